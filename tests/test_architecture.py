@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1] / "bridgelab"
-IN_BROWSER = ["core", "charts", "motions", "sections", "frames", "codes", "design", "studies"]
-IN_BROWSER += ["labs", "chapters"]
+IN_BROWSER = ["core", "charts", "motions", "sections", "frames", "codes", "design", "nonlinear"]
+IN_BROWSER += ["studies", "labs", "chapters"]
 LAYERS = [*IN_BROWSER, "files", "verification", "site", "cli"]
 
 

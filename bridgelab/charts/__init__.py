@@ -1,7 +1,7 @@
 """A chart as plain data. Matplotlib draws it for print, and Plotly for labs."""
 
 from bridgelab.charts.chart import Axis, Chart, Panel
-from bridgelab.charts.marks import Area, Arrow, Bars, Line, Mark, Points, Rule, Text
+from bridgelab.charts.graphics import Area, Arrow, Bars, Line, Mark, Points, Rule, Text
 
 __all__ = [
     "Area",

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from bridgelab.charts.marks import COLOURS, Arrow, Bars, Mark, Series, Text
+from bridgelab.charts.graphics import COLOURS, Arrow, Bars, Mark, Series, Text
 from bridgelab.core.text import label_text, spreadsheet_text
 
 _TURNS = list(COLOURS)[:8]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab.charts.chart import Axis, Panel
-from bridgelab.charts.marks import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Series, Text
+from bridgelab.charts.graphics import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Series, Text
 from bridgelab.core.text import SUBSCRIPT
 
 Json = dict[str, Any]

@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.charts.marks import Area, Arrow, Line, Mark, Text
+from bridgelab.charts.graphics import Area, Arrow, Line, Mark, Text
 
 Point = tuple[float, float]
 Side = Literal["centre", "left", "right", "above", "below"]

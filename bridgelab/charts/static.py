@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab.charts.chart import Chart, Panel
-from bridgelab.charts.marks import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Text
+from bridgelab.charts.graphics import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Text
 from bridgelab.core.errors import InputError
 from bridgelab.core.frontend import building_site
 from bridgelab.core.text import SUBSCRIPT, format_number, label_html, label_text

@@ -14,7 +14,8 @@ from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number, western_digits
 from bridgelab.core.units import kN, m
 from bridgelab.motions import Record, scale_to_pga
-from bridgelab.studies.capacity_spectrum import (
+from bridgelab.nonlinear.bridge import pier_index
+from bridgelab.nonlinear.capacity_spectrum import (
     BridgePush,
     CapacitySpectrum,
     NonlinearBridge,
@@ -25,8 +26,7 @@ from bridgelab.studies.capacity_spectrum import (
     performance_point,
     push_bridge,
 )
-from bridgelab.studies.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
-from bridgelab.studies.capacity_spectrum.structure import pier_index
+from bridgelab.nonlinear.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
 
 _MOST_DRAWN_DUCTILITY = 20
 _SITE_DAMPING = 0.05

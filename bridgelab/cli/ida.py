@@ -12,8 +12,8 @@ from bridgelab.cli.options import number
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import Table
 from bridgelab.core.text import format_number, spreadsheet_text
-from bridgelab.studies.capacity_spectrum import IdaCurve, incremental_dynamic_analysis
-from bridgelab.studies.capacity_spectrum.plots import usage_panel
+from bridgelab.nonlinear.capacity_spectrum import IdaCurve, incremental_dynamic_analysis
+from bridgelab.nonlinear.capacity_spectrum.plots import usage_panel
 
 _ENDINGS = {
     "capacity": "{pier} reaches its capacity at {pga} g.",

@@ -11,7 +11,7 @@ from bridgelab.core import BridgeLabError, InputError
 from bridgelab.files.bridge import read_bridge
 from bridgelab.motions import Record
 from bridgelab.motions.reader import chosen_channel
-from bridgelab.studies.capacity_spectrum import NonlinearBridge
+from bridgelab.nonlinear.capacity_spectrum import NonlinearBridge
 
 DEFAULT_RECORD = "el-centro"
 

@@ -23,9 +23,9 @@ from bridgelab.core.text import format_number, spreadsheet_text
 from bridgelab.motions import Record, load_record
 from bridgelab.motions.reader import chosen_channel
 from bridgelab.studies.hinge_length import Fit, Run, fit_runs, paper_grid, run_study
+from bridgelab.studies.hinge_length.column_history import INTENSITY, STATUSES
 from bridgelab.studies.hinge_length.fibre_model import BASE_LENGTH
 from bridgelab.studies.hinge_length.fit import MEASURES, PAPER, fit_table, predicted
-from bridgelab.studies.hinge_length.shaking import INTENSITY, STATUSES
 from bridgelab.studies.hinge_length.study import MOST_RUNS, PACKAGED_RECORDS, TABLES, Point
 
 MOST_RECORDS = 1000

@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from bridgelab.studies.sweeps import default_folder
+from bridgelab.nonlinear.sweeps import default_folder
 
 
 def add_sweep_options(parser: argparse.ArgumentParser) -> None:

@@ -16,7 +16,7 @@ from bridgelab.design.assessment import lacking
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.description.deck import Deck
 from bridgelab.design.model.dead import dead_loads
-from bridgelab.design.model.shaking import Read
+from bridgelab.design.model.peak_response import Read
 from bridgelab.design.model.skeleton import skeleton
 from bridgelab.frames.axes import Array
 

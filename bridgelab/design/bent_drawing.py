@@ -13,7 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgelab.charts import Area, Line, Mark, Panel, Points, Text
-from bridgelab.charts.marks import Dash
+from bridgelab.charts.graphics import Dash
 from bridgelab.charts.sketch import Point, block, ground, spring
 from bridgelab.core.text import format_number, format_quantity
 from bridgelab.core.units import m, parse_unit

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from bridgelab import frames
 from bridgelab.charts import Line, Mark, Panel, Points, Rule, Text
-from bridgelab.charts.marks import Dash
+from bridgelab.charts.graphics import Dash
 from bridgelab.charts.sketch import block, ground, polygon
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.core.units import m, parse_unit
@@ -17,7 +17,7 @@ from bridgelab.design.assessment import Assessment, Push, unit_in
 from bridgelab.design.bent_drawing import LETTER, LINE, dimension_line, length_text
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel
-from bridgelab.design.model.shaking import RIGID_PERIOD
+from bridgelab.design.model.peak_response import RIGID_PERIOD
 
 _MOST_LABELS = 16
 _TITLE_ROOM = 0.06  # of the length, kept clear between the labels and the title

@@ -10,8 +10,8 @@ from pydantic import BeforeValidator, create_model
 
 from bridgelab.core import BridgeLabError, InputError
 from bridgelab.core.errors import unknown_name
-from bridgelab.core.reading import Source, source_name
-from bridgelab.core.tables import read_table
+from bridgelab.core.tables.decoding import Source, source_name
+from bridgelab.core.tables.numeric import read_table
 from bridgelab.design import Abutment, Bent, Bridge, Deck, ExpansionJoint, IranSite, SdcSite
 from bridgelab.design.description.keys import Part, is_required, kinds
 from bridgelab.files.quantities import Count, Number, parse_quantity, quantity

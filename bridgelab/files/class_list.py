@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from types import SimpleNamespace
 
 from bridgelab.core.errors import InputError
-from bridgelab.core.reading import (
+from bridgelab.core.tables.decoding import (
     Source,
     error_at,
     quoted,
@@ -14,7 +14,7 @@ from bridgelab.core.reading import (
     source_name,
     warn_of_doubtful_text,
 )
-from bridgelab.core.tables import read_rows
+from bridgelab.core.tables.numeric import read_rows
 from bridgelab.core.text import western_digits
 from bridgelab.labs.exercise import student_key
 

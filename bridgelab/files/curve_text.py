@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from bridgelab.core.cells import is_workbook
 from bridgelab.core.numerals import plain
-from bridgelab.core.reading import Source, decode, read_bytes, source_name
-from bridgelab.core.tables import NumberTable, table_in_lines, table_in_workbook
+from bridgelab.core.tables.cells import is_workbook
+from bridgelab.core.tables.decoding import Source, decode, read_bytes, source_name
+from bridgelab.core.tables.numeric import NumberTable, table_in_lines, table_in_workbook
 
 _FIELD = re.compile(r'(?<!\S)(\w+)=("[^"]*"|\S*)')
 _S2K_TABLE = re.compile(r'\s*TABLE:\s+"', re.I)

@@ -10,7 +10,9 @@ import numpy as np
 
 from bridgelab.core.errors import InputError
 from bridgelab.frames.axes import FORCES, OUT_OF_PLANE, Array
-from bridgelab.frames.fibres import (
+from bridgelab.frames.members import Hinge, Member
+from bridgelab.frames.model import Model, Spring
+from bridgelab.frames.nonlinear.fibres import (
     STEEL_R0,
     STEEL_R1,
     STEEL_R2,
@@ -20,9 +22,7 @@ from bridgelab.frames.fibres import (
     FibreSection,
     SteelLaw,
 )
-from bridgelab.frames.laws import Backbone, Gap
-from bridgelab.frames.members import Hinge, Member
-from bridgelab.frames.model import Model, Spring
+from bridgelab.frames.nonlinear.laws import Backbone, Gap
 from bridgelab.frames.structure import Structure
 
 THREE_PLACES = (0.0, 0.5, 1.0)

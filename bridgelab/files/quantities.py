@@ -13,7 +13,7 @@ from pydantic import BeforeValidator
 
 from bridgelab.core import InputError, units
 from bridgelab.core.errors import unknown_name
-from bridgelab.core.reading import quoted
+from bridgelab.core.tables.decoding import quoted
 from bridgelab.core.text import western_digits
 
 Sign = Literal["positive", "nonnegative", "any"]

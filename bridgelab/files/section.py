@@ -8,7 +8,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from bridgelab.core import BridgeLabError, InputError, Notice
-from bridgelab.core.reading import Source, source_name
+from bridgelab.core.tables.decoding import Source, source_name
 from bridgelab.core.text import format_number
 from bridgelab.files.quantities import Angle, Count, Distance, Length, Number, SignedForce, Stress
 from bridgelab.files.toml import Block, Document, read_toml

@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 
 from bridgelab.core import InputError
 from bridgelab.core.errors import unknown_name
-from bridgelab.core.reading import (
+from bridgelab.core.tables.decoding import (
     Source,
     decode,
     error_at,

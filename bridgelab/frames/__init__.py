@@ -1,13 +1,13 @@
 """One frame model, with static, modal, spectrum, pushover and time-history analysis."""
 
 from bridgelab.frames.damping import Rayleigh
-from bridgelab.frames.fibres import FibreHinge, FibreSection
-from bridgelab.frames.history import TimeHistory, time_history
-from bridgelab.frames.laws import Backbone, Gap
 from bridgelab.frames.linear import Modes, modal, static
 from bridgelab.frames.members import Hinge, Properties
 from bridgelab.frames.model import Model
-from bridgelab.frames.pushing import Event, Pushover, pushover
+from bridgelab.frames.nonlinear.fibres import FibreHinge, FibreSection
+from bridgelab.frames.nonlinear.history import TimeHistory, time_history
+from bridgelab.frames.nonlinear.laws import Backbone, Gap
+from bridgelab.frames.nonlinear.pushover import Event, Pushover, pushover
 from bridgelab.frames.response import Response
 from bridgelab.frames.spectrum import (
     Peaks,

@@ -12,8 +12,8 @@ import numpy as np
 
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FORCES, Array, finite, positive
-from bridgelab.frames.fibres import FibreHinge
-from bridgelab.frames.laws import Backbone
+from bridgelab.frames.nonlinear.fibres import FibreHinge
+from bridgelab.frames.nonlinear.laws import Backbone
 
 RELEASES = {"T": 1, "My_start": 2, "My_end": 3, "Mz_start": 4, "Mz_end": 5}
 

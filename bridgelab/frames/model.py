@@ -11,9 +11,9 @@ import numpy as np
 from bridgelab.core import units
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FREEDOMS, Array, Direction, finite, positive, unit_vector, vector
-from bridgelab.frames.fibres import FibreHinge
-from bridgelab.frames.laws import Backbone, Gap
 from bridgelab.frames.members import Hinge, Member, Properties
+from bridgelab.frames.nonlinear.fibres import FibreHinge
+from bridgelab.frames.nonlinear.laws import Backbone, Gap
 
 Loads: TypeAlias = Mapping[str, Sequence[float] | Array] | Array
 Offset: TypeAlias = float | Sequence[float] | Array

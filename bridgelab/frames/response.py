@@ -8,10 +8,10 @@ import numpy as np
 from bridgelab.core.display import Result, Table
 from bridgelab.core.errors import look_up
 from bridgelab.frames.axes import FORCES, Array, Direction, unit_vector
-from bridgelab.frames.fibres import FibreHinge
 from bridgelab.frames.members import Hinge
 from bridgelab.frames.model import Model
-from bridgelab.frames.sites import Sites
+from bridgelab.frames.nonlinear.elements import Sites
+from bridgelab.frames.nonlinear.fibres import FibreHinge
 from bridgelab.frames.structure import Structure
 
 

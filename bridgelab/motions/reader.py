@@ -7,11 +7,11 @@ from pathlib import PurePath
 from typing import Literal
 
 from bridgelab.core import InputError, Notice
-from bridgelab.core.cells import check_size, is_workbook
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
-from bridgelab.core.reading import Source, decode, quoted, read_bytes, source_name
-from bridgelab.core.tables import table_in_lines, table_in_workbook
+from bridgelab.core.tables.cells import check_size, is_workbook
+from bridgelab.core.tables.decoding import Source, decode, quoted, read_bytes, source_name
+from bridgelab.core.tables.numeric import table_in_lines, table_in_workbook
 from bridgelab.core.text import format_number
 from bridgelab.motions.formats import bhrc, cosmos, csmip, esm, knet, peer, smc, table
 from bridgelab.motions.formats.channel import Channel, Text, check_count, holds_other

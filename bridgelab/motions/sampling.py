@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import InputError, Notice
-from bridgelab.core.reading import error_at
+from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.text import format_number
 from bridgelab.motions.formats.channel import check_count
 

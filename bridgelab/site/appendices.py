@@ -22,6 +22,7 @@ _WITH_EQUATIONS = {
     "codes.aci": "ACI 318",
     "frames": "Frame analysis",
     "design": "Whole bridges",
+    "nonlinear": "Nonlinear methods",
     "studies": "The research papers",
 }
 

@@ -18,6 +18,7 @@ _PACKAGES = (
     "codes.iran",
     "codes.sdc",
     "design",
+    "nonlinear",
     "studies",
     "labs",
     "files",

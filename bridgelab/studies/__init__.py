@@ -1,13 +1,6 @@
-"""The three research papers recomputed, and their methods for your own use."""
+"""The three research papers recomputed."""
 
-import importlib
-from types import ModuleType
+from bridgelab._imports import on_demand
 
-__all__ = ["capacity_spectrum", "curved_bridge", "hinge_length", "sweeps", "wall_piers"]
-
-
-def __getattr__(name: str) -> ModuleType:
-    """Import a study when it is asked for, so that a browser loads only the one in its lab."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return importlib.import_module(f"{__name__}.{name}")
+__all__ = ["curved_bridge", "hinge_length", "wall_piers"]
+__getattr__, __dir__ = on_demand(__name__)

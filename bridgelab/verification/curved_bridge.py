@@ -5,9 +5,9 @@ from functools import partial
 
 from bridgelab.core.sources import CURVED_PAPER
 from bridgelab.core.units import cm, g, kN
-from bridgelab.studies.capacity_spectrum import difference, modal_conversion, n2_point
-from bridgelab.studies.capacity_spectrum.equations import plateau_reduction, velocity_reduction
-from bridgelab.studies.capacity_spectrum.procedures import atc40_damping
+from bridgelab.nonlinear.capacity_spectrum import difference, modal_conversion, n2_point
+from bridgelab.nonlinear.capacity_spectrum.equations import plateau_reduction, velocity_reduction
+from bridgelab.nonlinear.capacity_spectrum.procedures import atc40_damping
 from bridgelab.studies.curved_bridge import paper, stored_study
 from bridgelab.studies.curved_bridge.description import cantilever_capacities, paper_bridge
 from bridgelab.verification.entries import Comparison, Erratum

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from bridgelab.core import InputError, Notice
 from bridgelab.core.numerals import DecimalMarks, spelled, split_words
-from bridgelab.core.reading import read_text
-from bridgelab.core.tables import read_rows, read_table
+from bridgelab.core.tables.decoding import read_text
+from bridgelab.core.tables.numeric import read_rows, read_table
 
 
 def workbook(rows):

@@ -27,7 +27,7 @@ from bridgelab.design import (
 )
 from bridgelab.design.foundations import LoadedFooting
 from bridgelab.design.iran.forces import iran_model
-from bridgelab.design.model.shaking import Shaking, StaticCases
+from bridgelab.design.model.peak_response import Shaking, StaticCases
 from bridgelab.sections import BarGrid, Materials, RectangularSection, Ties, moment_curvature
 from tests.design.bridges import CAP, ROUND, SEAT, SPREAD, SPRINGS, changed, example, plain
 

@@ -11,7 +11,7 @@ import pytest
 from bridgelab.core import BridgeLabError, InputError
 from bridgelab.design import Bridge, check_bridge
 from bridgelab.design.description.keys import Part, kinds
-from bridgelab.design.plausibility import sites
+from bridgelab.design.plausibility import actions
 from bridgelab.design.plausibility.review import RULES, review
 from bridgelab.design.plausibility.values import SECTION_KEYS, Key
 from bridgelab.design.plausibility.wording import between, number
@@ -289,8 +289,8 @@ def manual_lines():
             texts.setdefault(rule.key, []).append(rule.text)
         for text, names in groupby(texts, key=lambda name: "; ".join(texts[name])):
             yield f"| {', '.join(f'`{name}`' for name in names)} | {text} |"
-    spectrum = {"its peak": sites.PEAK_OVER_ROCK}
-    spectrum |= {f"{number(period)} s": bounds for period, bounds in sites.OVER_ROCK.items()}
+    spectrum = {"its peak": actions.PEAK_OVER_ROCK}
+    spectrum |= {f"{number(period)} s": bounds for period, bounds in actions.OVER_ROCK.items()}
     yield from (f"| {at} | {low:g} to {high:g} |" for at, (low, high) in spectrum.items())
 
 
@@ -299,5 +299,5 @@ def test_the_manual_gives_every_range():
     section = manual.partition("## Plausible values")[2]
     rows = re.findall(r"^\| .* \|$(?!\n\|---)", section, re.MULTILINE)
     assert rows == list(manual_lines())
-    for low, high in (sites.PEAK, sites.PLATEAU_END):
+    for low, high in (actions.PEAK, actions.PLATEAU_END):
         assert f"{low:g} to {high:g}" in section

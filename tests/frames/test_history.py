@@ -8,7 +8,8 @@ from pytest import approx
 
 from bridgelab import frames, motions
 from bridgelab.core import InputError, Notice, units
-from bridgelab.frames import Backbone, Gap, Hinge, Rayleigh, newmark
+from bridgelab.frames import Backbone, Gap, Hinge, Rayleigh
+from bridgelab.frames.nonlinear import newmark
 from tests.frames.small_frames import FIBRES, PLASTIC, SLENDER, H, K, column, fibre_column, slider
 
 EL_CENTRO = motions.load_record("el-centro")
@@ -99,10 +100,12 @@ def test_collapse_is_told_apart_from_a_failure_to_converge(monkeypatch):
     assert (np.abs(stopped.displacement("top", "x")) >= 50).nonzero()[0] == [len(stopped.time) - 1]
 
     monkeypatch.setenv("BRIDGELAB_NUMBA", "0")
-    monkeypatch.setattr("bridgelab.frames.newton.ITERATIONS", 2)  # enough only while elastic
+    monkeypatch.setattr(
+        "bridgelab.frames.nonlinear.newton.ITERATIONS", 2
+    )  # enough only while elastic
     rescued = frames.time_history(model, {"x": START}, p_delta=True)  # from corner to corner
     assert rescued.displacements == approx(toppled.displacements[: START.npts], abs=1e-3)
-    monkeypatch.setattr("bridgelab.frames.corners.settle", lambda *_: None)
+    monkeypatch.setattr("bridgelab.frames.nonlinear.event_to_event.settle", lambda *_: None)
     stuck = frames.time_history(model, {"x": EL_CENTRO}, p_delta=True)
     assert stuck.status == "unconverged"
     assert stuck.displacements == approx(toppled.displacements[: len(stuck.time)], abs=1e-4)

@@ -13,7 +13,8 @@ from bridgelab import frames, motions
 from bridgelab.core import InputError
 from bridgelab.files.opensees import load_script, opensees_script
 from bridgelab.files.opensees_model import fibre_material
-from bridgelab.frames import Backbone, FibreHinge, Gap, Hinge, Rayleigh, cyclic
+from bridgelab.frames import Backbone, FibreHinge, Gap, Hinge, Rayleigh
+from bridgelab.frames.nonlinear import cyclic
 from tests.frames.small_frames import (
     FIBRES,
     MP,

@@ -8,7 +8,8 @@ from pytest import approx
 
 from bridgelab import frames, sections
 from bridgelab.core import InputError, OutOfRangeError, units
-from bridgelab.frames import Backbone, Gap, Hinge, newton
+from bridgelab.frames import Backbone, Gap, Hinge
+from bridgelab.frames.nonlinear import newton
 from tests.frames.small_frames import (
     FIBRES,
     MP,

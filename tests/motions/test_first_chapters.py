@@ -8,8 +8,8 @@ import sympy
 
 from bridgelab.chapters.ductility import equations, integrators
 from bridgelab.chapters.ductility import labs as chapter_3
-from bridgelab.chapters.ductility.histories import shaking, trace
 from bridgelab.chapters.first_pier import labs as chapter_1
+from bridgelab.chapters.shared.histories import shaking, trace
 from bridgelab.core.units import g
 from bridgelab.motions import (
     LAB_RECORDS,

@@ -4,10 +4,10 @@ import pytest
 
 from bridgelab.chapters.demand_capacity.labs import five_checks, protected_deck
 from bridgelab.chapters.joints.labs import room_for_a_splice, stresses_in_a_joint
-from bridgelab.chapters.materials.cage import cage_note
 from bridgelab.chapters.materials.labs import confined_core
 from bridgelab.chapters.moment_curvature.labs import inside_a_section, sway_of_a_column
-from bridgelab.chapters.shear.column import column_curve
+from bridgelab.chapters.shared.cage import cage_note
+from bridgelab.chapters.shared.shear_column import column_curve
 from bridgelab.chapters.shear.labs import shear_against_flexure
 
 FULL = {"longitudinal": 4.0}, "bars is 29.1 mm, and must be 64.5 mm"

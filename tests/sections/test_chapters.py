@@ -10,8 +10,8 @@ from pytest import approx
 
 from bridgelab.chapters.demand_capacity.labs import five_checks, gravity_ratchet, protected_deck
 from bridgelab.chapters.materials.labs import confined_core
-from bridgelab.chapters.moment_curvature.column import column
 from bridgelab.chapters.moment_curvature.labs import inside_a_section, sway_of_a_column
+from bridgelab.chapters.shared.column import column
 from bridgelab.codes.sdc import performance
 from bridgelab.sections import concrete, example_column, steel, stiffness
 

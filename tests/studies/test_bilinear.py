@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bridgelab.core import InputError, OutOfRangeError
-from bridgelab.studies.bilinear import cut, elastoplastic, equal_area, paulay_priestley
+from bridgelab.nonlinear.bilinear import cut, elastoplastic, equal_area, paulay_priestley
 
 TRILINEAR = [0, 10, 30, 100], [0, 100, 160, 180]  # area 500 + 2600 + 11900
 

@@ -11,7 +11,7 @@ from bridgelab import frames
 from bridgelab.core import InputError, Notice, OutOfRangeError
 from bridgelab.core.units import g
 from bridgelab.motions import Record, elastic_spectrum, load_record
-from bridgelab.studies.capacity_spectrum import (
+from bridgelab.nonlinear.capacity_spectrum import (
     CapacitySpectrum,
     atc40_point,
     demand_spectrum,

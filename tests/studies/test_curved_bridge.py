@@ -11,12 +11,12 @@ from bridgelab.design import frame_model
 from bridgelab.files.examples import example_bridge
 from bridgelab.files.opensees import load_script
 from bridgelab.motions import Record, load_record
-from bridgelab.studies.capacity_spectrum import (
+from bridgelab.nonlinear.capacity_spectrum import (
     equations,
     performance_point,
     push_bridge,
 )
-from bridgelab.studies.capacity_spectrum.ida import shake
+from bridgelab.nonlinear.ida import shake
 from bridgelab.studies.curved_bridge import paper, paper_bridge, solve_heights, stored_study, study
 from bridgelab.studies.curved_bridge.description import HEIGHTS
 

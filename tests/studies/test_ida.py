@@ -13,9 +13,9 @@ from bridgelab import design, frames
 from bridgelab.core import InputError, Notice, OutOfRangeError
 from bridgelab.files.examples import example_bridge, example_files
 from bridgelab.motions import Record, elastic_spectrum, load_record
-from bridgelab.studies.capacity_spectrum import (
+from bridgelab.nonlinear import ida
+from bridgelab.nonlinear.capacity_spectrum import (
     NonlinearBridge,
-    ida,
     incremental_dynamic_analysis,
     modal_conversion,
     performance_point,

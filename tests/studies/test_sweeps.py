@@ -8,8 +8,8 @@ import pytest
 
 from bridgelab.core import InputError, Notice
 from bridgelab.motions import Record, arias_history
-from bridgelab.studies import sweeps
-from bridgelab.studies.sweeps import default_folder, sweep
+from bridgelab.nonlinear import sweeps
+from bridgelab.nonlinear.sweeps import default_folder, sweep
 
 RECORDS = [(Record([0, peak, -peak, 0], 0.01),) for peak in (0.1, 0.2, 0.3, 0.4)]
 ARIAS = [arias_history(*case).tolist() for case in RECORDS]

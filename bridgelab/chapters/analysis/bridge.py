@@ -7,7 +7,7 @@ from functools import cache
 from itertools import pairwise
 
 from bridgelab import frames
-from bridgelab.chapters.moment_curvature.column import segment
+from bridgelab.chapters.shared.column import segment
 from bridgelab.codes.sdc import abutments, effective
 from bridgelab.codes.sdc.ars import illustrative_ars
 from bridgelab.core.units import g, kN, m

@@ -13,11 +13,11 @@ from pathlib import Path
 
 import numpy as np
 
-from bridgelab.chapters.ductility.histories import shaking
+from bridgelab.chapters.shared.histories import shaking
 from bridgelab.core.units import g
 from bridgelab.motions import Record
-from bridgelab.studies.bilinear import Floats
-from bridgelab.studies.capacity_spectrum import demand_spectrum, performance_point
+from bridgelab.nonlinear.bilinear import Floats
+from bridgelab.nonlinear.capacity_spectrum import demand_spectrum, performance_point
 from bridgelab.studies.curved_bridge import paper, run_study, stored_study, study, tables
 
 INTENSITIES = range(10, 101, 10)  # % of the PGA that exhausts a pier

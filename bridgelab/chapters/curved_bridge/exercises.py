@@ -6,8 +6,8 @@ from bridgelab.core.text import format_number
 from bridgelab.core.units import g, kN
 from bridgelab.labs import Given, Solution, exercise
 from bridgelab.motions import spectral_displacement
-from bridgelab.studies.capacity_spectrum import equations
-from bridgelab.studies.capacity_spectrum.conversion import secant_period
+from bridgelab.nonlinear.capacity_spectrum import equations
+from bridgelab.nonlinear.capacity_spectrum.conversion import secant_period
 
 _MASS = 800
 

@@ -5,8 +5,8 @@ import numpy as np
 from bridgelab.chapters.curved_bridge import perspective
 from bridgelab.charts import Area, Arrow, Axis, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.core.units import MN, m
-from bridgelab.studies.capacity_spectrum import CapacitySpectrum
-from bridgelab.studies.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
+from bridgelab.nonlinear.capacity_spectrum import CapacitySpectrum
+from bridgelab.nonlinear.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
 from bridgelab.studies.curved_bridge import Study, paper, paper_bridge
 from bridgelab.studies.curved_bridge.study import CONTROLS, PUSHES, pier_name
 

@@ -6,11 +6,16 @@ import numpy as np
 
 from bridgelab.chapters.curved_bridge import demands, perspective
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule
-from bridgelab.charts.marks import COLOURS
+from bridgelab.charts.graphics import COLOURS
 from bridgelab.core.units import m
 from bridgelab.labs import Choice, Readout, Slider, Switch, View, lab
-from bridgelab.studies.capacity_spectrum import difference, performance_point
-from bridgelab.studies.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks, usage_panel
+from bridgelab.nonlinear.capacity_spectrum import difference, performance_point
+from bridgelab.nonlinear.capacity_spectrum.plots import (
+    SA_AXIS,
+    SD_AXIS,
+    capacity_marks,
+    usage_panel,
+)
 from bridgelab.studies.curved_bridge import paper, stored_study
 from bridgelab.studies.curved_bridge.study import CONTROLS, PUSHES, pier_name
 

@@ -12,7 +12,7 @@ from bridgelab.core.units import g, kN, m
 from bridgelab.design.model.columns import cracked_column
 from bridgelab.design.model.deck import deck_properties
 from bridgelab.design.model.rigid import RIGID, RIGID_TURNING, about
-from bridgelab.studies.bilinear import Floats
+from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.studies.curved_bridge import paper, paper_bridge
 
 PER_SPAN = 3

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from bridgelab.chapters.demand_capacity import laboratory
-from bridgelab.chapters.materials.drawing import path
+from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text, sketch
 from bridgelab.codes.sdc.displacement import DisplacementCapacity
 from bridgelab.core.units import kN

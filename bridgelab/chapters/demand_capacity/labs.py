@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from bridgelab.chapters.demand_capacity.pier import check_pier
-from bridgelab.chapters.ductility.histories import loop_panel, shaking, trace
-from bridgelab.chapters.materials.cage import cage_note
-from bridgelab.chapters.moment_curvature.column import Longitudinal, Transverse, column
+from bridgelab.chapters.shared.cage import cage_note
+from bridgelab.chapters.shared.column import Longitudinal, Transverse, column
+from bridgelab.chapters.shared.histories import loop_panel, shaking, trace
 from bridgelab.charts import Axis, Bars, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.codes.sdc import overstrength
 from bridgelab.codes.sdc.ars import illustrative_ars

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from bridgelab.chapters.moment_curvature.column import segment
+from bridgelab.chapters.shared.column import segment
 from bridgelab.codes.sdc import analysis, demands, displacement, performance
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.core import Check

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgelab.chapters.demands.drawing import abutment, deck, pier
+from bridgelab.chapters.shared.bridge_drawing import abutment, deck, pier
 from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text
 from bridgelab.charts.sketch import block, dimension, disc, force, ground, polygon
 from bridgelab.codes.sdc.ars import ARS, damping_reduction

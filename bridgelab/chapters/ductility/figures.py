@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.chapters.ductility.histories import loop_panel
+from bridgelab.chapters.shared.histories import loop_panel
 from bridgelab.charts import Area, Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text, sketch
 from bridgelab.core import Table
 from bridgelab.motions import (

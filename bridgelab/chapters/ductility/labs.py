@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from bridgelab.chapters.ductility import integrators
 from bridgelab.chapters.ductility.equations import stable_step
-from bridgelab.chapters.ductility.histories import history_panel, loop_panel, shaking, trace
+from bridgelab.chapters.shared.histories import history_panel, loop_panel, shaking, trace
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.core.units import g
 from bridgelab.labs import Choice, Readout, Slider, Switch, View, lab

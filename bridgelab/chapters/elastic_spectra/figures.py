@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from bridgelab.chapters.ductility.histories import trace
+from bridgelab.chapters.shared.histories import trace
 from bridgelab.charts import Area, Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text, sketch
 from bridgelab.codes import iran
 from bridgelab.core import Table

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.ductility.histories import trace
 from bridgelab.chapters.elastic_spectra import uploads
 from bridgelab.chapters.elastic_spectra.equations import amplification
+from bridgelab.chapters.shared.histories import trace
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.units import cm, m

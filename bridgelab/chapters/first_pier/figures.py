@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bridgelab.chapters.ductility.histories import history_panel, loop_panel
+from bridgelab.chapters.shared.histories import history_panel, loop_panel
 from bridgelab.charts import Area, Arrow, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.charts.sketch import Point, Side, block, polygon
 from bridgelab.motions import InelasticResponse, Record, Response

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.ductility.histories import history_panel, loop_panel, shaking, trace
+from bridgelab.chapters.shared.histories import history_panel, loop_panel, shaking, trace
 from bridgelab.charts import Chart, Line, Mark, Panel, Rule
 from bridgelab.codes import iran
 from bridgelab.core.units import MPa, kN, m

@@ -10,7 +10,7 @@ from bridgelab.charts.sketch import block, force
 from bridgelab.codes.sdc import footings, piles
 from bridgelab.codes.sdc.ars import ARS, illustrative_ars
 from bridgelab.core import InputError
-from bridgelab.core.tables import NumberTable, read_table
+from bridgelab.core.tables.numeric import NumberTable, read_table
 from bridgelab.core.units import convert, kN, kNm, kPa, m
 from bridgelab.labs import FileInput, Readout, Slider, Switch, Upload, View, lab
 

@@ -10,8 +10,8 @@ from typing import Any
 
 from bridgelab.core import Table
 from bridgelab.studies.hinge_length import Run, fit_runs
+from bridgelab.studies.hinge_length.column_history import STATUSES
 from bridgelab.studies.hinge_length.fit import fit_table
-from bridgelab.studies.hinge_length.shaking import STATUSES
 
 SUITES = {"packaged": "Packaged records", "paper": "The paper's records"}
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.materials.cage import cage_note
-from bridgelab.chapters.shear.column import CONCRETE_STRENGTH, DIAMETER, column_curve
+from bridgelab.chapters.shared.cage import cage_note
+from bridgelab.chapters.shared.shear_column import CONCRETE_STRENGTH, DIAMETER, column_curve
 from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.charts.sketch import block
 from bridgelab.codes.sdc import detailing, joints, plastic_hinge

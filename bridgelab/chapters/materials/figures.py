@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgelab.chapters.materials.drawing import (
+from bridgelab.chapters.shared.section_drawing import (
     STRAIN,
     STRESS,
     arch,

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from bridgelab.chapters.materials.drawing import path
-from bridgelab.chapters.moment_curvature.column import column
 from bridgelab.chapters.moment_curvature.profiles import profile_panel
+from bridgelab.chapters.shared.column import column
+from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.core.units import kN, kNm, m
 from bridgelab.sections import (

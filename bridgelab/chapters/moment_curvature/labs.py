@@ -4,8 +4,9 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.materials.cage import cage_note
-from bridgelab.chapters.moment_curvature.column import (
+from bridgelab.chapters.moment_curvature.profiles import profile_panel
+from bridgelab.chapters.shared.cage import cage_note
+from bridgelab.chapters.shared.column import (
     AxialLoad,
     Longitudinal,
     Strength,
@@ -13,7 +14,6 @@ from bridgelab.chapters.moment_curvature.column import (
     column,
     segment,
 )
-from bridgelab.chapters.moment_curvature.profiles import profile_panel
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.codes.sdc import displacement, plastic_hinge
 from bridgelab.core.units import kN, kNm, m

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgelab.chapters.materials.drawing import path
+from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Area, Line, Mark, Panel, Text
 from bridgelab.sections import State
 from bridgelab.sections.drawing import section_marks

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from bridgelab.chapters.demands.drawing import abutment, deck, pier
-from bridgelab.chapters.ductility.histories import shaking
+from bridgelab.chapters.shared.bridge_drawing import abutment, deck, pier
+from bridgelab.chapters.shared.histories import shaking
 from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text
 from bridgelab.charts.sketch import block, dimension, disc, force, polygon
 from bridgelab.codes.sdc.abutments import Abutment

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.ductility.histories import shaking
+from bridgelab.chapters.shared.histories import shaking
 from bridgelab.charts import Axis, Bars, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.codes.sdc.abutments import Abutment
 from bridgelab.codes.sdc.analysis import equivalent_static

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.chapters.shear.column import CONCRETE_STRENGTH, DIAMETER, column_curve
+from bridgelab.chapters.shared.shear_column import CONCRETE_STRENGTH, DIAMETER, column_curve
 from bridgelab.charts import Area, Axis, Bars, Chart, Line, Mark, Panel, Points, Rule
 from bridgelab.codes.sdc import demands, detailing, displacement, overstrength, plastic_hinge, shear
 from bridgelab.core import Value

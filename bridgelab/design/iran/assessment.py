@@ -19,7 +19,7 @@ from bridgelab.design.iran.foundations import foundation_checks
 from bridgelab.design.iran.piers import Pier, pier_type
 from bridgelab.design.model.columns import WAYS, Way
 from bridgelab.design.model.dead import dead_loads
-from bridgelab.design.model.shaking import Read, force_in
+from bridgelab.design.model.peak_response import Read, force_in
 from bridgelab.design.unexamined import unexamined
 
 ASSUMPTIONS = (

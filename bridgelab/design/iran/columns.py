@@ -18,7 +18,7 @@ from bridgelab.design.iran.equations import (
 from bridgelab.design.iran.piers import Pier, other_way
 from bridgelab.design.model.bents import own_weight
 from bridgelab.design.model.columns import WAYS, Way
-from bridgelab.design.model.shaking import force_in
+from bridgelab.design.model.peak_response import force_in
 from bridgelab.design.sdc.columns import outside_hinge
 from bridgelab.sections import CircularSection
 

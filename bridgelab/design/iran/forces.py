@@ -20,8 +20,8 @@ from bridgelab.design.model.bents import BentParts
 from bridgelab.design.model.columns import WAYS, Way
 from bridgelab.design.model.dead import dead_response
 from bridgelab.design.model.loading import SHEAR, column_forces
+from bridgelab.design.model.peak_response import AXES, Read, Shaking, StaticCases, design_modes
 from bridgelab.design.model.rigid import RIGID
-from bridgelab.design.model.shaking import AXES, Read, Shaking, StaticCases, design_modes
 from bridgelab.design.model.skeleton import deck_stiffnesses
 from bridgelab.design.model.whole import frame_model
 

@@ -13,12 +13,12 @@ from bridgelab.design.description.deck import Deck, ExpansionJoint
 from bridgelab.design.description.keys import Part
 from bridgelab.design.description.site import IranSite, SdcSite
 from bridgelab.design.plausibility.abutments import ABUTMENT_RULES
+from bridgelab.design.plausibility.actions import IRAN_RULES, spectrum_findings
 from bridgelab.design.plausibility.bents import BENT_RULES
 from bridgelab.design.plausibility.deck import DECK_RULES, HINGE_RULES
 from bridgelab.design.plausibility.foundations import FOUNDATION_RULES
 from bridgelab.design.plausibility.rules import Finding, Place, Rule, within
 from bridgelab.design.plausibility.sections import SECTION_RULES, section_findings
-from bridgelab.design.plausibility.sites import IRAN_RULES, spectrum_findings
 from bridgelab.design.plausibility.values import Key, numbers
 from bridgelab.design.plausibility.wording import amount, between
 

@@ -19,9 +19,9 @@ from bridgelab.design.model.assembly import BridgeModel, backfill
 from bridgelab.design.model.bents import BentParts, own_weight
 from bridgelab.design.model.columns import WAYS, Way
 from bridgelab.design.model.deck import Joints
+from bridgelab.design.model.peak_response import Read, Shaking, design_modes, displacement_of
 from bridgelab.design.model.pushes import Pushes, pushes
 from bridgelab.design.model.pushover import BentCapacity
-from bridgelab.design.model.shaking import Read, Shaking, design_modes, displacement_of
 from bridgelab.design.model.skeleton import deck_stiffnesses
 from bridgelab.design.model.whole import column_models, frame_model
 from bridgelab.design.sdc.stand_alone import FrameAlone, frames_alone

@@ -11,8 +11,8 @@ from bridgelab.design.bearings import abutment_roll, must_hold_roll, uplift_chec
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.description.deck import Seat
 from bridgelab.design.model.dead import dead_loads
+from bridgelab.design.model.peak_response import force_in
 from bridgelab.design.model.rigid import RIGID
-from bridgelab.design.model.shaking import force_in
 from bridgelab.design.model.skeleton import RISE_AND_TURN
 from bridgelab.design.sdc.demands import Demands
 

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import InputError, Notice
-from bridgelab.core.reading import error_at, quoted
-from bridgelab.core.tables import NumberTable
+from bridgelab.core.tables.decoding import error_at, quoted
+from bridgelab.core.tables.numeric import NumberTable
 from bridgelab.motions.formats import labels
 from bridgelab.motions.formats.channel import Channel, check_count, holds_other
 

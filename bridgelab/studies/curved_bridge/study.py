@@ -13,7 +13,7 @@ from bridgelab import frames
 from bridgelab.core import Result, Table
 from bridgelab.core.errors import look_up
 from bridgelab.motions import Record, load_record, scale_to_pga
-from bridgelab.studies.capacity_spectrum import (
+from bridgelab.nonlinear.capacity_spectrum import (
     BridgePush,
     CapacitySpectrum,
     IdaCurve,
@@ -25,7 +25,7 @@ from bridgelab.studies.capacity_spectrum import (
     performance_point,
     push_bridge,
 )
-from bridgelab.studies.capacity_spectrum.ida import curve_from
+from bridgelab.nonlinear.ida import curve_from
 from bridgelab.studies.curved_bridge import paper
 from bridgelab.studies.curved_bridge.description import paper_bridge
 

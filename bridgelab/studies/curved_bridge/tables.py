@@ -6,7 +6,7 @@ import numpy as np
 
 from bridgelab.core import Table
 from bridgelab.core.errors import look_up
-from bridgelab.studies.capacity_spectrum import difference
+from bridgelab.nonlinear.capacity_spectrum import difference
 from bridgelab.studies.curved_bridge import paper
 from bridgelab.studies.curved_bridge.description import HEIGHTS
 from bridgelab.studies.curved_bridge.study import CONTROLS, METHODS, PUSHES, Study, pier_name

@@ -2,6 +2,7 @@
 
 from bridgelab.studies.hinge_length import expressions, mechanics
 from bridgelab.studies.hinge_length.column import Column, control_column, paper_column
+from bridgelab.studies.hinge_length.column_history import Shaken, shake
 from bridgelab.studies.hinge_length.fit import Fit, fit_runs
 from bridgelab.studies.hinge_length.methods import (
     METHODS,
@@ -10,7 +11,6 @@ from bridgelab.studies.hinge_length.methods import (
     drift_capacity,
     estimate,
 )
-from bridgelab.studies.hinge_length.shaking import Shaken, shake
 from bridgelab.studies.hinge_length.spreading import Spread, spread
 from bridgelab.studies.hinge_length.study import Run, paper_grid, run_study
 

@@ -11,17 +11,17 @@ from typing import Any
 from bridgelab.core import InputError
 from bridgelab.core.errors import look_up
 from bridgelab.motions import Record, load_record
+from bridgelab.nonlinear.sweeps import sweep
 from bridgelab.sections.validation import require_between
 from bridgelab.studies.hinge_length.column import paper_column
-from bridgelab.studies.hinge_length.fibre_model import BASE_LENGTH, fibre_column
-from bridgelab.studies.hinge_length.shaking import (
+from bridgelab.studies.hinge_length.column_history import (
     INTENSITY,
     INTENSITY_RANGE,
     cracked_period,
     shake,
     strong_part,
 )
-from bridgelab.studies.sweeps import sweep
+from bridgelab.studies.hinge_length.fibre_model import BASE_LENGTH, fibre_column
 
 Point = tuple[float, float, float]
 """P/P0, H/h and ρ."""

@@ -2,7 +2,7 @@
 
 from bridgelab.studies.wall_piers.factors import Factors, curve_factors
 from bridgelab.studies.wall_piers.pier import WallPier
-from bridgelab.studies.wall_piers.pushing import PushedPier, push_pier
+from bridgelab.studies.wall_piers.pier_pushover import PushedPier, push_pier
 from bridgelab.studies.wall_piers.study import single_wall_penalty
 
 __all__ = [

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from bridgelab.core import InputError, Notice
 from bridgelab.core.text import format_number
-from bridgelab.studies.bilinear import Floats, checked_curve, finite_curve
+from bridgelab.nonlinear.bilinear import Floats, checked_curve, finite_curve
 
 _UNLOADED = 1e-4  # of the peak force
 _ON_THE_LINE = 0.99  # of the initial stiffness

@@ -10,7 +10,7 @@ from bridgelab.core.errors import look_up
 from bridgelab.core.text import format_number
 from bridgelab.frames.axes import finite, positive
 from bridgelab.motions.reduction import newmark_hall
-from bridgelab.studies.bilinear import Floats, area_under, cut, elastoplastic, paulay_priestley
+from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic, paulay_priestley
 from bridgelab.studies.wall_piers.envelope import envelope, first_break, strength_loss
 from bridgelab.studies.wall_piers.equations import behaviour_product, overstrength_factor
 

@@ -9,7 +9,7 @@ from bridgelab.core import Table
 from bridgelab.studies.wall_piers.factors import Factors, curve_factors
 from bridgelab.studies.wall_piers.paper import PRINTED, Printed
 from bridgelab.studies.wall_piers.pier import WallPier
-from bridgelab.studies.wall_piers.pushing import push_pier
+from bridgelab.studies.wall_piers.pier_pushover import push_pier
 
 
 def pier_factors(pier: WallPier, method: str, effective_period: bool) -> Factors:

@@ -1,8 +1,8 @@
 """The panels that the commands and the book share."""
 
 from bridgelab.charts import Line, Mark, Panel, Points, Rule
-from bridgelab.studies.capacity_spectrum.conversion import CapacitySpectrum
-from bridgelab.studies.capacity_spectrum.ida import IdaCurve
+from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum
+from bridgelab.nonlinear.ida import IdaCurve
 
 SD_AXIS, SA_AXIS = "Displacement S_{d} (mm)", "Acceleration S_{a} (g)"
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from bridgelab.frames.axes import Array
-from bridgelab.frames.cyclic import Memory
-from bridgelab.frames.fibres import FibreHinge
-from bridgelab.frames.laws import Gap
-from bridgelab.frames.sites import Site, Sites
+from bridgelab.frames.nonlinear.cyclic import Memory
+from bridgelab.frames.nonlinear.elements import Site, Sites
+from bridgelab.frames.nonlinear.fibres import FibreHinge
+from bridgelab.frames.nonlinear.laws import Gap
 
 NEAR = 1e-7
 

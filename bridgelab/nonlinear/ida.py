@@ -12,11 +12,11 @@ import numpy as np
 from bridgelab import frames
 from bridgelab.core import InputError, OutOfRangeError, Result, Table
 from bridgelab.core.text import format_number
-from bridgelab.frames.step_size import IMPACT_NOTICE, shortest_impact
+from bridgelab.frames.nonlinear.step_size import IMPACT_NOTICE, shortest_impact
 from bridgelab.motions import Record
-from bridgelab.studies.bilinear import Floats
-from bridgelab.studies.capacity_spectrum.structure import NonlinearBridge, pier_index
-from bridgelab.studies.sweeps import sweep
+from bridgelab.nonlinear.bilinear import Floats
+from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index
+from bridgelab.nonlinear.sweeps import sweep
 
 LONGEST_STEP = 0.01
 MOST_LEVELS = 200

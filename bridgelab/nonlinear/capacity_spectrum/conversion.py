@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from bridgelab.core import InputError, Notice, OutOfRangeError, Result, shown
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
-from bridgelab.studies.bilinear import (
+from bridgelab.nonlinear.bilinear import (
     Bilinear,
     Floats,
     checked_curve,
@@ -21,7 +21,7 @@ from bridgelab.studies.bilinear import (
     elastoplastic,
     equal_area,
 )
-from bridgelab.studies.capacity_spectrum import equations
+from bridgelab.nonlinear.capacity_spectrum import equations
 
 _NEGLIGIBLE = 1e-9
 _LEAST_STRENGTH = 0.8  # of the peak

@@ -9,11 +9,11 @@ from bridgelab.core.display import Table
 from bridgelab.core.errors import InputError, unknown_name
 from bridgelab.core.text import format_number
 from bridgelab.frames.axes import Array, Direction, finite, positive, unit_vector, whole
-from bridgelab.frames.corners import Stuck
-from bridgelab.frames.cyclic import unloaded
-from bridgelab.frames.gravity import Standing
-from bridgelab.frames.marks import Marks
 from bridgelab.frames.model import Loads, Model, load_array
+from bridgelab.frames.nonlinear.cyclic import unloaded
+from bridgelab.frames.nonlinear.event_to_event import Stuck
+from bridgelab.frames.nonlinear.events import Marks
+from bridgelab.frames.nonlinear.gravity import GravityState
 from bridgelab.frames.response import InelasticResponse, Response
 
 MOST_STEPS = 10_000
@@ -92,7 +92,7 @@ def pushover(
     """
     target = positive("The target displacement", target)
     steps = whole("The number of steps", steps, 1, MOST_STEPS)
-    standing = Standing(model, gravity, p_delta)
+    standing = GravityState(model, gravity, p_delta)
     frame, sites, marks = standing.frame, standing.sites, Marks(standing.sites)
     limits = _labels(stop_at, marks)
     unit, nodal = unit_vector(direction), load_array(model, pattern)

@@ -5,11 +5,19 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgelab.frames.axes import Array, Indices
-from bridgelab.frames.cyclic import Laws, Memory
-from bridgelab.frames.cyclic_numba import Trial, compiled, remember, respond
-from bridgelab.frames.newmark import DONE, LIMIT, TOLERANCE, UNSETTLED, Motion, Sparse, Stepper
-from bridgelab.frames.newton import ITERATIONS, SHORTEST_MOVE, WHOLE_MOVES
-from bridgelab.frames.sites import SPARE_STIFFNESS
+from bridgelab.frames.nonlinear.cyclic import Laws, Memory
+from bridgelab.frames.nonlinear.cyclic_numba import Trial, compiled, remember, respond
+from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS
+from bridgelab.frames.nonlinear.newmark import (
+    DONE,
+    LIMIT,
+    TOLERANCE,
+    UNSETTLED,
+    Motion,
+    Sparse,
+    Stepper,
+)
+from bridgelab.frames.nonlinear.newton import ITERATIONS, SHORTEST_MOVE, WHOLE_MOVES
 
 _WORTH_REUSING = 12  # the size from which an old factorisation is tried again
 

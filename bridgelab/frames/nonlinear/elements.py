@@ -12,10 +12,10 @@ import numpy as np
 
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FORCES, Array
-from bridgelab.frames.cyclic import pack
-from bridgelab.frames.fibres import FibreHinge
-from bridgelab.frames.laws import Backbone, Bounds, Gap
 from bridgelab.frames.members import Hinge, fibre_forces, statics
+from bridgelab.frames.nonlinear.cyclic import pack
+from bridgelab.frames.nonlinear.fibres import FibreHinge
+from bridgelab.frames.nonlinear.laws import Backbone, Bounds, Gap
 from bridgelab.frames.solver import dense, matrix
 from bridgelab.frames.structure import Structure
 

@@ -12,7 +12,7 @@ from bridgelab import design, frames
 from bridgelab.core import InputError
 from bridgelab.core.errors import look_up
 from bridgelab.design.model.columns import WAYS
-from bridgelab.studies.bilinear import Floats
+from bridgelab.nonlinear.bilinear import Floats
 
 _ANGLES = {"longitudinal": 0.0, "transverse": 90.0}
 _MODES_SEARCHED = 12

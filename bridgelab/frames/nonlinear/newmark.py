@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgelab.frames import corners
 from bridgelab.frames.axes import Array, Indices
-from bridgelab.frames.cyclic import Laws, Memory
-from bridgelab.frames.newton import settle
-from bridgelab.frames.sites import Condensed, Sites
+from bridgelab.frames.nonlinear import event_to_event
+from bridgelab.frames.nonlinear.cyclic import Laws, Memory
+from bridgelab.frames.nonlinear.elements import Condensed, Sites
+from bridgelab.frames.nonlinear.newton import settle
 
 TOLERANCE = 1e-6  # of each site's strength
 DONE, UNSETTLED, LIMIT = range(3)
@@ -78,7 +78,7 @@ def march(
         elastic = stepper.flexibility @ loads
         demand = stepper.to_demand.times(elastic, count)
         if piecewise:
-            state = corners.settle(piecewise, stepper.system, motion.memory, demand)
+            state = event_to_event.settle(piecewise, stepper.system, motion.memory, demand)
         elif found := settle(
             laws, stepper.system, motion.memory, motion.tangent, demand, TOLERANCE
         ):

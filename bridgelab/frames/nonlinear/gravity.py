@@ -1,17 +1,17 @@
 """The state under gravity, from which every nonlinear analysis starts."""
 
 from bridgelab.core.errors import OutOfRangeError
-from bridgelab.frames import corners, newton
 from bridgelab.frames.axes import Array
-from bridgelab.frames.cyclic import unloaded
-from bridgelab.frames.marks import Marks
 from bridgelab.frames.model import Loads, Model, load_array
+from bridgelab.frames.nonlinear import event_to_event, newton
+from bridgelab.frames.nonlinear.cyclic import unloaded
+from bridgelab.frames.nonlinear.elements import Sites
+from bridgelab.frames.nonlinear.events import Marks
 from bridgelab.frames.response import State
-from bridgelab.frames.sites import Sites
 from bridgelab.frames.structure import Structure
 
 
-class Standing:
+class GravityState:
     """A frame that carries its gravity loads. P-delta uses the axial forces that they cause."""
 
     def __init__(self, model: Model, gravity: Loads | bool, p_delta: bool) -> None:
@@ -36,7 +36,7 @@ class Standing:
         try:
             for share, self.memory in self.path(self.restraint, demand, 1.0, 1):  # noqa: B007, B020
                 pass
-        except corners.Stuck as stuck:
+        except event_to_event.Stuck as stuck:
             raise OutOfRangeError(
                 f"The model carries only {share:.0%} of its gravity loads: {stuck.args[1]}."
             ) from None
@@ -45,13 +45,13 @@ class Standing:
 
     def path(
         self, restraint: Array, demand: Array, end: float, steps: int, marks: Marks | None = None
-    ) -> corners.Path:
+    ) -> event_to_event.Path:
         """The sites' states from now on, as `demand` is added times a parameter up to `end`."""
         sites = self.sites
         problem = sites, sites.condensed(restraint), self.memory, demand / sites.strength, end
         if sites.has_fibres:
             return newton.follow(*problem, steps, marks or Marks(sites))
-        return corners.follow(*problem)
+        return event_to_event.follow(*problem)
 
     def state(self, motion: Array, slips: Array, loads: Array) -> State:
         """What a response needs to recover the forces."""

@@ -10,17 +10,17 @@ from bridgelab.core import units
 from bridgelab.core.compiled import numba_available
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number
-from bridgelab.frames import newmark
 from bridgelab.frames.axes import Array, Direction, finite, positive
-from bridgelab.frames.cyclic import Memory, respond
 from bridgelab.frames.damping import Rayleigh
-from bridgelab.frames.gravity import Standing
 from bridgelab.frames.linear import modal, translation
 from bridgelab.frames.model import Loads, Model
-from bridgelab.frames.newmark import DONE, LIMIT, UNSETTLED, Motion, Sparse, Stepper
+from bridgelab.frames.nonlinear import newmark
+from bridgelab.frames.nonlinear.cyclic import Memory, respond
+from bridgelab.frames.nonlinear.gravity import GravityState
+from bridgelab.frames.nonlinear.newmark import DONE, LIMIT, UNSETTLED, Motion, Sparse, Stepper
+from bridgelab.frames.nonlinear.step_size import warn_of_long_step
 from bridgelab.frames.response import InelasticResponse
 from bridgelab.frames.solver import dense
-from bridgelab.frames.step_size import warn_of_long_step
 from bridgelab.motions.record import Record
 
 Ground = Mapping[str | float | tuple[float, ...], Record]
@@ -68,7 +68,7 @@ def time_history(
         raise InputError('The limits map nodes to displacements, as in {"top": 500}.')
     time, samples = _sampled(ground, dt)
     samples *= finite("The scale", scale)
-    standing = Standing(model, gravity, p_delta)
+    standing = GravityState(model, gravity, p_delta)
     size, count = len(standing.motion), standing.sites.count
     if size > MOST_FREEDOMS or len(time) * (6 * len(model.nodes) + count) > MOST_VALUES:
         raise InputError(
@@ -125,7 +125,7 @@ class _Run:
 
     def __init__(
         self,
-        standing: Standing,
+        standing: GravityState,
         directions: list[str | float | tuple[float, ...]],
         damping: Rayleigh,
         limits: Mapping[str, float],
@@ -152,7 +152,7 @@ class _Run:
         self.steppers: dict[float, Stepper] = {}
         self.march: Callable[..., tuple[int, int]] = newmark.march
         if numba_available():
-            from bridgelab.frames import newmark_numba
+            from bridgelab.frames.nonlinear import newmark_numba
 
             self.march = newmark_numba.march
 

@@ -1,20 +1,20 @@
 """The capacity spectrum method, and the incremental dynamic analysis that tests it."""
 
-from bridgelab.studies.capacity_spectrum.conversion import (
+from bridgelab.nonlinear.bridge import NonlinearBridge
+from bridgelab.nonlinear.capacity_spectrum.bridge_pushover import BridgePush, push_bridge
+from bridgelab.nonlinear.capacity_spectrum.conversion import (
     CapacitySpectrum,
     elastic_conversion,
     modal_conversion,
 )
-from bridgelab.studies.capacity_spectrum.equations import difference
-from bridgelab.studies.capacity_spectrum.ida import IdaCurve, incremental_dynamic_analysis
-from bridgelab.studies.capacity_spectrum.performance import (
+from bridgelab.nonlinear.capacity_spectrum.equations import difference
+from bridgelab.nonlinear.capacity_spectrum.performance import (
     PerformancePoint,
     demand_spectrum,
     performance_point,
 )
-from bridgelab.studies.capacity_spectrum.procedures import atc40_point, n2_point
-from bridgelab.studies.capacity_spectrum.pushing import BridgePush, push_bridge
-from bridgelab.studies.capacity_spectrum.structure import NonlinearBridge
+from bridgelab.nonlinear.capacity_spectrum.procedures import atc40_point, n2_point
+from bridgelab.nonlinear.ida import IdaCurve, incremental_dynamic_analysis
 
 __all__ = [
     "BridgePush",

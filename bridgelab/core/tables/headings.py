@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from bridgelab.core.cells import DECLARED_SEPARATOR, SPACES, split_line
 from bridgelab.core.errors import InputError
+from bridgelab.core.tables.cells import DECLARED_SEPARATOR, SPACES, split_line
 from bridgelab.core.units import parse_unit
 
 Lines = tuple[tuple[int, str], ...]

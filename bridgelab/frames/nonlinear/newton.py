@@ -3,10 +3,10 @@
 import numpy as np
 
 from bridgelab.frames.axes import Array
-from bridgelab.frames.corners import Path, Stuck
-from bridgelab.frames.cyclic import Laws, Memory, respond
-from bridgelab.frames.marks import NEAR, Marks
-from bridgelab.frames.sites import SPARE_STIFFNESS, Condensed, Sites
+from bridgelab.frames.nonlinear.cyclic import Laws, Memory, respond
+from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Sites
+from bridgelab.frames.nonlinear.event_to_event import Path, Stuck
+from bridgelab.frames.nonlinear.events import NEAR, Marks
 
 ITERATIONS = 40
 WHOLE_MOVES = 4  # taken before any line search, to get over the drop where a fibre crushes

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from bridgelab.core.errors import InputError
 from bridgelab.core.numerals import is_number, spelled, split_words
-from bridgelab.core.reading import MAX_BYTES
+from bridgelab.core.tables.decoding import MAX_BYTES
 
 Row = tuple[int, list[str]]  # the line number, and the cells
 T = TypeVar("T")

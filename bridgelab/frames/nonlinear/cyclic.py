@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgelab.frames.axes import Array, Indices
-from bridgelab.frames.fibres import (
+from bridgelab.frames.nonlinear.fibres import (
     STEEL_R0,
     STEEL_R1,
     STEEL_R2,
@@ -19,7 +19,7 @@ from bridgelab.frames.fibres import (
     FibreSection,
     SteelLaw,
 )
-from bridgelab.frames.laws import Bounds, Points
+from bridgelab.frames.nonlinear.laws import Bounds, Points
 
 
 class Laws(NamedTuple):

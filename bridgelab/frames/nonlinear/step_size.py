@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from bridgelab.core.errors import Notice
 from bridgelab.core.text import format_number
-from bridgelab.frames.laws import Gap
 from bridgelab.frames.model import Model, Spring
+from bridgelab.frames.nonlinear.laws import Gap
 from bridgelab.frames.response import Response
 from bridgelab.motions.record import Record
 

@@ -7,8 +7,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from bridgelab.core.cells import spread
 from bridgelab.core.numerals import is_missing, is_number
+from bridgelab.core.tables.cells import spread
 
 _LONGEST_PREAMBLE = 1000
 _FILLER = re.compile(r"[\s,;|\"]*$|[\s|:+]*[-=_]{3}[-=_\s|:+,;]*$|\s*(#|//|%|!)\s")

@@ -15,10 +15,10 @@ from bridgelab import frames
 from bridgelab.core import InputError
 from bridgelab.core.errors import collected_notices, look_up
 from bridgelab.motions import Record, elastic_spectrum, spectral_displacement
-from bridgelab.studies.bilinear import Floats, area_under, cut, elastoplastic
-from bridgelab.studies.capacity_spectrum import equations
-from bridgelab.studies.capacity_spectrum.conversion import CapacitySpectrum, secant_period
-from bridgelab.studies.capacity_spectrum.performance import (
+from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic
+from bridgelab.nonlinear.capacity_spectrum import equations
+from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum, secant_period
+from bridgelab.nonlinear.capacity_spectrum.performance import (
     PerformancePoint,
     damping_ratio,
     point_at,

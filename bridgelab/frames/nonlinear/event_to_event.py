@@ -6,8 +6,8 @@ from typing import TypeAlias
 import numpy as np
 
 from bridgelab.frames.axes import Array
-from bridgelab.frames.cyclic import Memory, bound
-from bridgelab.frames.sites import SPARE_STIFFNESS, Condensed, Sites
+from bridgelab.frames.nonlinear.cyclic import Memory, bound
+from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Sites
 
 Path: TypeAlias = Iterator[tuple[float, Memory]]
 TOUCHING = 1e-8  # of a law's strength

@@ -8,9 +8,9 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.core import ConvergenceError, InputError, OutOfRangeError, Result, Table
-from bridgelab.studies.bilinear import Floats
-from bridgelab.studies.capacity_spectrum.conversion import CapacitySpectrum, elastic_conversion
-from bridgelab.studies.capacity_spectrum.structure import NonlinearBridge, pier_index
+from bridgelab.nonlinear.bilinear import Floats
+from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index
+from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum, elastic_conversion
 
 _STEPS = 100
 _OVERSHOOT, _PEAK_SEARCH = 1.1, 3.0  # times the capacity of the pier that drives the push

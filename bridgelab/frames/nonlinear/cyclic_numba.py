@@ -7,8 +7,8 @@ import numpy as np
 from numba import njit
 
 from bridgelab.frames.axes import Array, Indices
-from bridgelab.frames.cyclic import Laws, Memory
-from bridgelab.frames.fibres import STEEL_R0, STEEL_R1, STEEL_R2
+from bridgelab.frames.nonlinear.cyclic import Laws, Memory
+from bridgelab.frames.nonlinear.fibres import STEEL_R0, STEEL_R1, STEEL_R2
 
 # Sums may be reordered, so that loops run in vector registers, but NaN still compares as NaN.
 _FAST = {"reassoc", "contract", "nsz", "arcp"}

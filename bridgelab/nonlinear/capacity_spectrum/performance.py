@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 from bridgelab import frames
 from bridgelab.core import InputError, Result, shown
 from bridgelab.motions import Hysteresis, Record, constant_ductility_spectrum, inelastic_response
-from bridgelab.studies.bilinear import Floats
-from bridgelab.studies.capacity_spectrum import equations
-from bridgelab.studies.capacity_spectrum.conversion import CapacitySpectrum
+from bridgelab.nonlinear.bilinear import Floats
+from bridgelab.nonlinear.capacity_spectrum import equations
+from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,0 +1,1 @@
+"""What several chapters use. Chapters share through this package alone."""

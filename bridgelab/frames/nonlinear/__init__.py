@@ -1,0 +1,1 @@
+"""Hinges, fibres, pushover and time history."""
