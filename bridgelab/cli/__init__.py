@@ -65,9 +65,10 @@ def _add_commands(
 
 def _run(arguments: argparse.Namespace) -> int:
     from bridgelab.core.errors import BridgeLabError, collected_notices
+    from bridgelab.core.tables.ledger import ledger
 
     try:
-        with collected_notices() as notices:
+        with ledger(), collected_notices() as notices:
             output = arguments.run(arguments)
     except BridgeLabError as error:
         print(f"bridgelab: {error}", file=sys.stderr)

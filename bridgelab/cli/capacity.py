@@ -8,7 +8,7 @@ import numpy as np
 
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points
 from bridgelab.cli import Output, nonlinear_options, record_input
-from bridgelab.cli.options import number
+from bridgelab.cli.options import csv_and_plot, number
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number, western_digits
@@ -200,7 +200,6 @@ def _panel(case: _Case, demand: Record | ARS) -> Panel:
 
 def run(arguments: argparse.Namespace) -> Output:
     name = arguments.record or nonlinear_options.DEFAULT_RECORD
-    csv_path, plot_path = nonlinear_options.outputs(arguments, name)
     if arguments.site and arguments.pga is not None:
         raise InputError("--pga scales a record, so it does not go with --site.")
     if arguments.site and arguments.damping != _SITE_DAMPING:
@@ -209,6 +208,7 @@ def run(arguments: argparse.Namespace) -> Output:
         raise InputError("--mode goes with --pattern modal.")
     structure = nonlinear_options.structure_of(arguments)
     record = None if arguments.site else nonlinear_options.record_of(name, arguments)
+    csv_path, plot_path = csv_and_plot(arguments)
     if record and arguments.pga is not None:
         record = scale_to_pga(record, arguments.pga)
     with nonlinear_options.naming(arguments.file):

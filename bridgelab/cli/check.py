@@ -8,7 +8,7 @@ from typing import Any
 
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, output_path
-from bridgelab.core import BridgeLabError, Check, InputError, Notice, Table, check_table
+from bridgelab.core import BridgeLabError, Check, Notice, Table, check_table
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.text import label_text
 from bridgelab.design import Assessment, check_bridge
@@ -91,11 +91,11 @@ def _text(found: Assessment, everything: bool) -> str:
 
 def run(arguments: argparse.Namespace) -> Output:
     file = arguments.file
-    report = output_path(arguments.report, arguments.force, file) if arguments.report else None
-    if report and report.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"{report}: the report's name must end in .html. Print it to make a PDF.")
     with collected_notices() as notices:
         bridge = read_bridge(file)
+        report = arguments.report and output_path(
+            arguments.report, arguments.force, ".html", ".htm"
+        )
         if arguments.units:
             bridge = replace(bridge, units=_SYSTEMS[arguments.units])  # type: ignore[arg-type]
         try:

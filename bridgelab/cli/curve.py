@@ -4,7 +4,7 @@ import argparse
 
 from bridgelab.charts import Chart
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, number, output_path
+from bridgelab.cli.options import add_force, csv_and_plot, number
 from bridgelab.core import InputError, Table
 from bridgelab.core.errors import BridgeLabError
 from bridgelab.core.text import western_digits
@@ -57,10 +57,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> Output:
-    inputs = filter(None, (arguments.file, arguments.reactions))
-    plot = arguments.plot and output_path(arguments.plot, arguments.force, *inputs)
-    if plot and plot.suffix.lower() not in (".png", ".svg", ".pdf"):
-        raise InputError(f"{plot}: a plot is saved as .png, .svg or .pdf.")
     curve = read_curve(
         arguments.file,
         units=arguments.units and western_digits(arguments.units).split(","),
@@ -70,6 +66,7 @@ def run(arguments: argparse.Namespace) -> Output:
         case=arguments.case,
         sheet=arguments.sheet,
     )
+    _, plot = csv_and_plot(arguments)
     unit, size = ("g", 1.0) if curve.per_weight else ("kN", kN)
     limits = {
         "first_hinge": _quantity(arguments, "first_hinge", unit),

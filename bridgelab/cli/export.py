@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, output_path
-from bridgelab.core import BridgeLabError, InputError
+from bridgelab.core import BridgeLabError
 from bridgelab.design.registry import CODES
 from bridgelab.files.bridge import read_bridge
 from bridgelab.files.opensees import opensees_script
@@ -27,11 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> Output:
     file = arguments.file
-    name = arguments.script or f"{Path(file).stem}.py"
-    target = output_path(name, arguments.force, file)
-    if target.suffix.lower() != ".py":
-        raise InputError(f"{target}: the script's name must end in .py.")
     bridge = read_bridge(file)
+    target = output_path(arguments.script or f"{Path(file).stem}.py", arguments.force, ".py")
     try:
         built = CODES[arguments.code].model(
             bridge, hinges=arguments.hinges, joints=arguments.joints

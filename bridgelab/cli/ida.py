@@ -8,7 +8,7 @@ from typing import Any
 
 from bridgelab.charts import Chart
 from bridgelab.cli import Output, nonlinear_options
-from bridgelab.cli.options import number
+from bridgelab.cli.options import csv_and_plot, number
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import Table
 from bridgelab.core.text import format_number, spreadsheet_text
@@ -72,9 +72,9 @@ def _write(path: Path, curves: Sequence[IdaCurve]) -> None:
 
 def run(arguments: argparse.Namespace) -> Output:
     names = arguments.record or [nonlinear_options.DEFAULT_RECORD]
-    csv_path, plot_path = nonlinear_options.outputs(arguments, *names)
     structure = nonlinear_options.structure_of(arguments)
     records = [nonlinear_options.record_of(name, arguments) for name in names]
+    csv_path, plot_path = csv_and_plot(arguments)
     with nonlinear_options.naming(arguments.file):
         curves = incremental_dynamic_analysis(
             structure,

@@ -7,6 +7,7 @@ from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, output_path
 from bridgelab.core import Table
 from bridgelab.core.errors import look_up
+from bridgelab.core.tables.decoding import read_bytes
 from bridgelab.files.examples import example_files
 
 
@@ -30,8 +31,9 @@ def run(arguments: argparse.Namespace) -> Output:
         )
     name = arguments.example.removesuffix(".toml")
     source = look_up("example", name, examples)
-    target = output_path(arguments.file or f"{name}.toml", arguments.force, source)
-    target.write_bytes(source.read_bytes())
+    content = read_bytes(source)
+    target = output_path(arguments.file or f"{name}.toml", arguments.force)
+    target.write_bytes(content)
     command = "check" if source.stem == name else "section"
     advice = f"Wrote {target}. Edit it, then run: bridgelab {command} {shlex.quote(str(target))}"
     return Output({"example": name, "file": str(target)}, advice)

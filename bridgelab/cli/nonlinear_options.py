@@ -3,11 +3,10 @@
 import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from bridgelab.cli import record_input
-from bridgelab.cli.options import add_force, number, output_path
-from bridgelab.core import BridgeLabError, InputError
+from bridgelab.cli.options import add_force, number
+from bridgelab.core import BridgeLabError
 from bridgelab.files.bridge import read_bridge
 from bridgelab.motions import Record
 from bridgelab.motions.reader import chosen_channel
@@ -79,16 +78,3 @@ def structure_of(arguments: argparse.Namespace) -> NonlinearBridge:
 
 def record_of(name: str, arguments: argparse.Namespace) -> Record:
     return chosen_channel(record_input.channels_of(name, arguments), arguments.channel, name)
-
-
-def outputs(arguments: argparse.Namespace, *records: str) -> tuple[Path | None, Path | None]:
-    """Where the CSV file and the plot go, checked before any work is done."""
-    table, plot = (
-        output_path(path, arguments.force, arguments.file, *records) if path else None
-        for path in (arguments.csv, arguments.plot)
-    )
-    if plot and plot.suffix.lower() not in (".png", ".svg", ".pdf"):
-        raise InputError(f"{plot}: a plot is saved as .png, .svg or .pdf.")
-    if table and plot and table.resolve() == plot.resolve():
-        raise InputError("--csv and --plot need different files.")
-    return table, plot

@@ -3,6 +3,7 @@
 import argparse
 
 from bridgelab.cli import Output, record_input
+from bridgelab.cli.options import csv_and_plot
 from bridgelab.core import InputError, Table, units
 from bridgelab.motions import RECORD_NAMES, intensity, load_record
 from bridgelab.motions.plots import record_chart
@@ -36,7 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> Output:
     if arguments.list:
         return _listing()
-    csv_path, plot_path = record_input.outputs(arguments)
+    csv_path, plot_path = csv_and_plot(arguments)
     channels = record_input.channels_of(arguments.file, arguments)
     if arguments.channel is not None:
         channels = (chosen_channel(channels, arguments.channel, arguments.file),)

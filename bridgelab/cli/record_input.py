@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.cli.options import add_force, number, output_path
+from bridgelab.cli.options import add_force, number
 from bridgelab.core import InputError, Notice
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
@@ -152,25 +152,11 @@ def _target(file: str, between: list[float] | None) -> tuple[Any, Any]:
 
 
 def add_output_options(parser: argparse.ArgumentParser) -> None:
-    """The options that `outputs` reads."""
+    """The options that `csv_and_plot` reads."""
     group = parser.add_argument_group("output")
     group.add_argument("--csv", metavar="OUT.csv", help="write the numbers")
     group.add_argument("--plot", metavar="OUT.png", help="draw them (.png, .svg or .pdf)")
     add_force(parser)
-
-
-def outputs(arguments: argparse.Namespace) -> tuple[Path | None, Path | None]:
-    """Where the CSV file and the plot go, checked before any work is done."""
-    protected = [path for path in (arguments.file, arguments.target) if path]
-    table, plot = (
-        output_path(path, arguments.force, *protected) if path else None
-        for path in (arguments.csv, arguments.plot)
-    )
-    if plot and plot.suffix.lower() not in (".png", ".svg", ".pdf"):
-        raise InputError(f"{plot}: a plot is saved as .png, .svg or .pdf.")
-    if table and plot and table.resolve() == plot.resolve():
-        raise InputError("--csv and --plot need different files.")
-    return table, plot
 
 
 def write_columns(path: Path, headings: Iterable[str], columns: Sequence[Any]) -> None:

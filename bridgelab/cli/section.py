@@ -5,8 +5,8 @@ from typing import Any
 
 from bridgelab.charts import Chart, Line, Panel, Points
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, output_path
-from bridgelab.core import BridgeLabError, InputError, Table
+from bridgelab.cli.options import add_force, csv_and_plot
+from bridgelab.core import BridgeLabError, Table
 from bridgelab.core.units import convert, kN, kNm, m, parse_unit
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.files.section import read_section
@@ -21,7 +21,6 @@ _SYSTEMS = {
     "us": ("kip", "kip ft", "1/in", "ksi", "ft²", "ft⁴"),
     "kgf": ("tonf", "tonf m", "1/m", "kgf/cm²", "m²", "m⁴"),
 }
-_PICTURES = (".png", ".svg", ".pdf")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -120,16 +119,9 @@ def _csv(curve: MomentCurvature) -> str:
 
 def run(arguments: argparse.Namespace) -> Output:
     file, system = arguments.file, arguments.units
-    csv, plot = (
-        output_path(path, arguments.force, file) if path else None
-        for path in (arguments.csv, arguments.plot)
-    )
-    if plot and plot.suffix.lower() not in _PICTURES:
-        raise InputError(f"{plot}: the picture's name must end in {', '.join(_PICTURES)}.")
-    if csv and plot and csv.resolve() == plot.resolve():
-        raise InputError(f"{plot} is named for both the curve and the picture.")
     require_count("number of --points", arguments.points, 10, MAX_POINTS)
     section, load = read_section(file)
+    csv, plot = csv_and_plot(arguments)
     section = section.turned() if arguments.turn else section
     place = "--axial-load" if arguments.axial_load is not None else f"{file}: section.axial_load"
     try:

@@ -38,10 +38,7 @@ def _chosen(listed: str | None) -> list[Exercise]:
 
 def run(arguments: argparse.Namespace) -> Output:
     students, exercises = read_class_list(arguments.file), _chosen(arguments.exercises)
-    sheets = output_path(arguments.sheets, arguments.force, arguments.file)
-    key = output_path(arguments.key, arguments.force, arguments.file)
-    if sheets.resolve() == key.resolve():
-        raise InputError("--sheets and --key name the same file.")
+    sheets, key = (output_path(path, arguments.force) for path in (arguments.sheets, arguments.key))
     answers = key_csv(students, exercises)
     sheets.write_text(sheets_html(students, exercises), "utf-8")
     key.write_text(answers, "utf-8-sig", newline="")  # Excel needs the mark to read Persian

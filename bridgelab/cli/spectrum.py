@@ -3,7 +3,7 @@
 import argparse
 
 from bridgelab.cli import Output, record_input
-from bridgelab.cli.options import number
+from bridgelab.cli.options import csv_and_plot, number
 from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number
 from bridgelab.motions import Hysteresis, constant_ductility_spectrum, elastic_spectrum
@@ -55,7 +55,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> Output:
-    csv_path, plot_path = record_input.outputs(arguments)
+    csv_path, plot_path = csv_and_plot(arguments)
     model = {key: getattr(arguments, key) for key in ("hardening", "degrading", "stability")}
     if arguments.ductility is None and any(model.values()):
         raise InputError("--hardening, --degrading and --stability go with --ductility.")

@@ -14,7 +14,7 @@ from statistics import fmean
 from typing import Any
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, number, output_path
+from bridgelab.cli.options import add_force, csv_and_plot, number
 from bridgelab.cli.record_input import channels_of, numbers
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import InputError, Notice, OutOfRangeError, Table
@@ -181,8 +181,8 @@ def _write(path: Path, runs: list[Run]) -> None:
 
 def run(arguments: argparse.Namespace) -> Output:
     files = [file for given in arguments.records or () for file in _files(given)]
-    target = arguments.csv and output_path(arguments.csv, arguments.force, *files)
     grid, records = _grid(arguments), _records(files, arguments)
+    target, _ = csv_and_plot(arguments)
     model = {"intensity": arguments.intensity, "base_length": arguments.base_length}
     _announce(len(grid), len(records))
     runs = run_study(grid, records, **model, **sweep_options(arguments))

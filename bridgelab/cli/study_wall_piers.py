@@ -7,7 +7,7 @@ from statistics import mean
 from typing import Any
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, output_path
+from bridgelab.cli.options import add_force, csv_and_plot
 from bridgelab.core import InputError, Table
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.studies.wall_piers import Factors, WallPier
@@ -43,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> Output:
-    path = arguments.csv and output_path(arguments.csv, arguments.force)
+    path, _ = csv_and_plot(arguments)
     sizes: dict[str, Any] = {name: _length(arguments, name) for name in _ASSUMED}
     switches = ("method", "effective_period", "rigid_under_walls", "dead_load", "uplift")
     pairs = paper_rows(**sizes, **{name: getattr(arguments, name) for name in switches})

@@ -17,6 +17,7 @@ import numpy as np
 
 from bridgelab.core.compiled import numba_available
 from bridgelab.core.errors import InputError, Notice, collected_notices
+from bridgelab.core.tables.ledger import enter_input
 
 __all__ = ["default_folder", "sweep"]
 
@@ -155,6 +156,7 @@ def _paths(function: Callable[..., Any], cases: list[tuple[Any, ...]], folder: P
 
 def _kept(path: Path) -> dict[str, Any] | None:
     """A finished run. A damaged file counts as none, and is computed again."""
+    enter_input(path)
     try:
         run = json.loads(path.read_text("utf-8"))
     except (FileNotFoundError, ValueError):

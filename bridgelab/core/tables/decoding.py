@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Protocol
 
 from bridgelab.core.errors import InputError, Notice
+from bridgelab.core.tables.ledger import enter_input
 from bridgelab.core.text import format_number
 
 MAX_BYTES = 200_000_000
@@ -71,7 +72,7 @@ def read_bytes(source: Source, *, limit: int = MAX_BYTES) -> bytes:
                 raise InputError(f"{name} is a folder, not a file.")
             if path.stat().st_size > limit:
                 raise too_large
-            with path.open("rb") as file:
+            with enter_input(path).open("rb") as file:
                 content = file.read(limit + 1)  # a pipe reports no size
         except OSError as error:
             raise InputError(f"{name}: {error.strerror}.") from None
