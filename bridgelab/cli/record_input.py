@@ -15,9 +15,8 @@ from bridgelab.cli.options import add_force, number
 from bridgelab.core import InputError, Notice
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
-from bridgelab.core.tables.decoding import quoted
 from bridgelab.core.tables.numeric import read_table
-from bridgelab.core.text import spreadsheet_text
+from bridgelab.core.text import quoted, spreadsheet_text
 from bridgelab.motions import RECORD_NAMES, Record, load_record, processing, read_channels
 from bridgelab.motions.formats.labels import UNIT_CHOICES, unit_in_g
 from bridgelab.motions.reader import LARGEST_RECORDED_G

@@ -7,7 +7,8 @@ from bridgelab.charts import Chart, Line, Panel, Points
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, csv_and_plot
 from bridgelab.core import BridgeLabError, Table
-from bridgelab.core.units import convert, kN, kNm, m, parse_unit
+from bridgelab.core.quantities import size_of
+from bridgelab.core.units import convert, kN, kNm, m
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.files.section import read_section
 from bridgelab.sections import Interaction, MomentCurvature, interaction_diagram, moment_curvature
@@ -59,8 +60,8 @@ def _events(curve: MomentCurvature, system: str) -> Table:
     rows = [
         (
             name,
-            state.curvature / parse_unit(curvature)[0],
-            state.moment / parse_unit(moment)[0],
+            state.curvature / size_of(curvature),
+            state.moment / size_of(moment),
             state.face_strain,
             state.bar_strain,
         )
@@ -126,7 +127,7 @@ def run(arguments: argparse.Namespace) -> Output:
     place = "--axial-load" if arguments.axial_load is not None else f"{file}: section.axial_load"
     try:
         if arguments.axial_load is not None:
-            load = parse_quantity(arguments.axial_load, "kN", "any")
+            load = parse_quantity(arguments.axial_load, "kN", "real")
         curve = moment_curvature(section, load, points=arguments.points, compiled=False)
     except BridgeLabError as error:
         raise type(error)(f"{place}: {error}") from None

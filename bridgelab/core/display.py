@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, fields
 from numbers import Integral, Real
 from typing import Any
 
+from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_number, label_markdown, label_text
-from bridgelab.core.units import parse_unit
 
 
 def _cell_text(cell: object, digits: int) -> str:
@@ -118,7 +118,7 @@ class Result:
             if "label" in each.metadata:
                 value, unit = getattr(self, each.name), each.metadata["unit"]
                 if isinstance(value, Real) and unit not in ("", "g", "deg"):
-                    value = float(value) / parse_unit(unit)[0]
+                    value = float(value) / size_of(unit)
                 rows.append((each.metadata["label"], value, unit))
         return Table(("Quantity", "Value", "Unit"), rows)
 

@@ -6,14 +6,17 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, update_wrapper
-from typing import Any, Generic, Literal, ParamSpec, TypeAlias, get_type_hints
+from typing import Any, ClassVar, Generic, ParamSpec, TypeAlias, get_type_hints
 
 import numpy as np
 
 from bridgelab.core import latex, terms
+from bridgelab.core.arguments import documented, quiet_range
 from bridgelab.core.errors import InputError, OutOfRangeError, RangeWarning
+from bridgelab.core.kinds import Domain, Kind, measured_in
+from bridgelab.core.quantities import convert
 from bridgelab.core.text import format_number, format_quantity, label_markdown
-from bridgelab.core.units import convert
+from bridgelab.core.validate import PLAIN, checked, in_unit
 
 P = ParamSpec("P")
 
@@ -24,14 +27,27 @@ _RECALLED = "recalled: confirm against your edition"
 _PHONE_WIDTH = 38  # characters of mathematics
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Symbol:
-    """A quantity in an equation. A value outside its `domain` is an error."""
+    """A quantity in an equation. A value outside its `domain` is an error.
+
+    `unit` may be a kind from `bridgelab.core.kinds`, which brings its plausible range with it.
+    """
 
     latex: str
     meaning: str
-    unit: str = ""
-    domain: Literal["positive", "nonnegative", "real"] = "positive"
+    unit: str
+    domain: Domain
+    _kind: ClassVar[Kind]  # each symbol has its own; it is no field, so `replace` still works
+
+    def __init__(
+        self, latex: str, meaning: str, unit: str | Kind = "", domain: Domain = "positive"
+    ) -> None:
+        kind = measured_in(unit) if isinstance(unit, str) else unit
+        if domain != "positive":
+            kind = replace(kind, domain=domain)
+        vars(self).update(latex=latex, meaning=meaning, unit=kind.unit, domain=kind.domain)
+        vars(self)["_kind"] = kind
 
     def sympy(self) -> Any:
         """The SymPy symbol, which knows its domain."""
@@ -45,7 +61,7 @@ class Symbol:
 
 
 class Equation(Generic[P]):
-    """A cited formula. Call it with numbers, arrays or SymPy symbols; display it to read it."""
+    """A cited formula. Call it with quantities, arrays or SymPy symbols; display it to read it."""
 
     def __init__(
         self,
@@ -60,6 +76,12 @@ class Equation(Generic[P]):
         self.name = body.__name__
         self.title = (inspect.getdoc(body) or self.name).partition("\n")[0].rstrip(".")
         self.result, self.source, self.valid, self.recalled = result, source, valid, recalled
+        about = {
+            name: (hint.__metadata__[-1].meaning, hint.__metadata__[-1].unit)
+            for name, hint in body.__annotations__.items()
+            if name != "return" and hasattr(hint, "__metadata__")
+        }
+        self.__doc__ = documented(body.__doc__, about)
 
     @cached_property
     def symbols(self) -> dict[str, Symbol]:
@@ -92,36 +114,34 @@ class Equation(Generic[P]):
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Value:
         given = self._bind(args, kwargs)
-        if any(isinstance(value, terms.Term) for value in given.values()):
-            return terms.as_term(self._body(*args, **kwargs))  # inside another equation
-        if any(hasattr(value, "free_symbols") for value in given.values()):
-            return terms.to_sympy(self._tree, given)
-        return self._evaluate(given)
+        if not PLAIN.issuperset(map(type, given.values())):
+            if any(isinstance(value, terms.Term) for value in given.values()):
+                return terms.as_term(self._body(*args, **kwargs))  # inside another equation
+            if any(hasattr(value, "free_symbols") for value in given.values()):
+                known = {
+                    name: in_unit(self._subjects[name], value, self.symbols[name].unit)
+                    for name, value in given.items()
+                    if not hasattr(value, "free_symbols")
+                }
+                return terms.to_sympy(self._tree, given | known)
+        return self._evaluate(self._checked(given))
 
     def step(self, *args: P.args, **kwargs: P.kwargs) -> "Step":
         """Evaluate for single numbers and keep the working. An argument may be another `Step`."""
-        given = self._bind(args, kwargs)
-        value = self._evaluate(given)
+        values = self._checked(self._bind(args, kwargs))
+        value = self._evaluate(values)
         if not isinstance(value, float):
             raise InputError(f"{self.title}: a worked step takes single numbers, not arrays.")
-        return Step(self, {name: float(number) for name, number in given.items()}, value)
+        return Step(self, {name: float(number) for name, number in values.items()}, value)
 
     def _bind(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
-        if kwargs or len(args) != len(self.symbols):
-            bound = self._signature.bind(*args, **kwargs)
-            bound.apply_defaults()
-            given: Mapping[str, Any] = bound.arguments
-        else:  # the usual call, which a check of a bridge makes thousands of times
-            given = dict(zip(self.symbols, args, strict=True))
-        return {
-            name: convert(value.value, value.equation.result.unit, self.symbols[name].unit)
-            if isinstance(value, Step)
-            else value
-            for name, value in given.items()
-        }
+        if not kwargs and len(args) == len(self.symbols):  # as a check does thousands of times
+            return dict(zip(self.symbols, args, strict=True))
+        bound = self._signature.bind(*args, **kwargs)
+        bound.apply_defaults()
+        return bound.arguments
 
-    def _evaluate(self, given: Mapping[str, Any]) -> Value:
-        values = {name: self._checked(name, value) for name, value in given.items()}
+    def _evaluate(self, values: Mapping[str, Any]) -> Value:
         result = terms.evaluate(self._tree, values)
         if isinstance(result, float) and math.isfinite(result):
             return float(result)
@@ -129,33 +149,35 @@ class Equation(Generic[P]):
             raise OutOfRangeError(f"{self.title} has no finite value for these inputs.")
         return float(result) if np.ndim(result) == 0 else result
 
-    def _checked(self, name: str, given: Any) -> Any:
-        if isinstance(given, float) and 0 < given < np.inf and name not in self.valid:
-            return np.float64(given)
-        symbol = self.symbols[name]
-        subject = f"{self.title}: {name} ({symbol.meaning})"
-        try:
-            value = np.asarray(given, dtype=float)
-        except (TypeError, ValueError):
-            raise InputError(f"{subject} must be a number, not {given!r}.") from None
-        if value.size == 0:
-            return value
-        low, high = (value.min(), value.max()) if value.ndim else (float(value),) * 2
-        if not -np.inf < low <= high < np.inf:
-            raise InputError(f"{subject} must be a finite number.")
-        if symbol.domain != "real" and (low < 0 or (low == 0 and symbol.domain == "positive")):
-            wanted = "positive" if symbol.domain == "positive" else "zero or more"
-            raise InputError(f"{subject} must be {wanted}, not {format_number(low)}.")
-        lower, upper = self.valid.get(name, (low, high))
-        if low < lower or high > upper:
-            outside = format_quantity(low if low < lower else high, symbol.unit)
-            warnings.warn(
-                f"{self.title}: the {symbol.meaning} is {outside}, outside the formula's range "
-                f"of {format_number(lower)} to {format_quantity(upper, symbol.unit)}.",
-                RangeWarning,
-                stacklevel=5,
-            )
-        return value
+    @cached_property
+    def _subjects(self) -> dict[str, str]:
+        symbols = self.symbols.items()
+        return {name: f"{self.title}: {name} ({each.meaning})" for name, each in symbols}
+
+    @cached_property
+    def _quiet(self) -> dict[str, tuple[float, float]]:
+        return {name: quiet_range(each._kind) for name, each in self.symbols.items()}
+
+    def _checked(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for name, value in given.items():
+            low, high = self._quiet[name]
+            if type(value) not in PLAIN or not low <= value <= high:
+                value = checked(self._subjects[name], value, self.symbols[name]._kind)
+            if isinstance(value, dict):
+                raise InputError(f"{self._subjects[name]} must be a number, not a mapping.")
+            values[name] = np.float64(value) if type(value) in PLAIN else np.asarray(value, float)
+        for name, (lower, upper) in self.valid.items():
+            value, symbol = values[name], self.symbols[name]
+            if outside := value[(value < lower) | (value > upper)].tolist():
+                warnings.warn(
+                    f"{self.title}: the {symbol.meaning} is "
+                    f"{format_quantity(max(outside, key=abs), symbol.unit)}, outside the formula's "
+                    f"range of {format_number(lower)} to {format_quantity(upper, symbol.unit)}.",
+                    RangeWarning,
+                    stacklevel=3,
+                )
+        return values
 
     def __repr__(self) -> str:
         return f"<Equation {self.name}: {self.citation}>"
@@ -215,6 +237,9 @@ class Step:
     def latex(self) -> str:
         """The substituted line."""
         return " = ".join(self.sides)
+
+    def _in_unit(self, unit: str) -> float:
+        return convert(self.value, self.equation.result.unit, unit)
 
     def __float__(self) -> float:
         return self.value

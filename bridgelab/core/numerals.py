@@ -1,25 +1,36 @@
-"""Numbers as files spell them: decimal commas, thousands marks, Fortran's habits."""
+"""The one parser of numbers: decimal commas, thousands marks, Persian digits, Fortran's habits."""
 
 import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
-from bridgelab.core.text import western_digits
+from bridgelab.core.errors import InputError
+from bridgelab.core.text import quoted, western_digits
 
 _EXPONENT = r"(?:[ed][-+]?\d+)?"
 _WITH_POINT = re.compile(rf"[-+]?(?:\d+(?:\.\d*)?|\.\d+){_EXPONENT}", re.I)
 _WITH_COMMA = re.compile(rf"[-+]?\d*,\d+{_EXPONENT}", re.I)
 _COMMA_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
 _POINT_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?")
-_QUOTE_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(?:['’٬]\d{3})+(?:[.,]\d*)?")
+_GAP = "['’٬ \u00a0\u202f\u2009]"  # thousands marks that cannot be decimal marks
+_GAP_GROUPS = re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:{_GAP}\d{{3}})+(?:[.,]\d*)?")
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=[-+]\d*[.,]\d)")
 _MISSING = re.compile(
     r"[-+]?(?:nan(?:\(ind\))?|inf(?:inity)?|1\.#\w+)|n/?a|null|none|#[\w/]+[!?]|#n/a|\*+|[-?]|",
     re.I,
 )
+_TYPED = re.compile(
+    rf"""(?P<digits>[-+]?[.,]?\d(?:[\d.,]|/(?=\d)|{_GAP}(?=\d{{3}}(?!\d)))*)
+    (?:(?:[eE]|\s*[x×*]\s*10\s*(?:\^|\*\*))(?P<exponent>[-+]?\d+))?
+    \s*(?P<rest>.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_RAISED_POWER = re.compile("(?<=10)[⁻⁺]?[⁰¹²³⁴-⁹]+")
+_LONGEST = 100
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 
 
@@ -34,7 +45,7 @@ def plain(text: str) -> str:
 
 def is_number(cell: str) -> bool:
     """Whether `cell` is a number under either decimal mark."""
-    forms = (_WITH_POINT, _WITH_COMMA, _COMMA_GROUPS, _POINT_GROUPS, _QUOTE_GROUPS)
+    forms = (_WITH_POINT, _WITH_COMMA, _COMMA_GROUPS, _POINT_GROUPS, _GAP_GROUPS)
     return any(form.fullmatch(cell) for form in forms)
 
 
@@ -80,8 +91,8 @@ class DecimalMarks:
 
     def read(self, cell: str) -> float:
         """The value of a cell, or NaN if it is text or could be read two ways."""
-        if _QUOTE_GROUPS.fullmatch(cell):
-            return to_float(re.sub("['’٬]", "", cell))
+        if _GAP_GROUPS.fullmatch(cell):
+            return to_float(re.sub(_GAP, "", cell))
         if _EITHER_WAY.fullmatch(cell):
             if self.point == self.comma:
                 return math.nan if self.comma or "," in cell else float(cell)
@@ -89,6 +100,30 @@ class DecimalMarks:
         if _COMMA_GROUPS.fullmatch(cell):
             return to_float(cell.replace(",", ""))
         return to_float(cell.replace(".", "") if _POINT_GROUPS.fullmatch(cell) else cell)
+
+
+def split_number(typed: str) -> tuple[float, str]:
+    """The number with which typed text begins, and what follows it."""
+    # Among Persian digits a slash is the decimal mark.
+    text = western_digits(re.sub("(?<=[۰-۹٠-٩])/(?=[۰-۹٠-٩])", ".", typed)).strip()
+    text = _RAISED_POWER.sub(lambda power: f"^{plain(power[0])}", text)
+    match = len(typed) <= _LONGEST and _TYPED.fullmatch(text)
+    if not match:
+        raise InputError(f"{quoted(typed)} does not start with a finite number.")
+    digits = match["digits"]
+    if "/" in digits:
+        raise InputError(f"{digits} could be a fraction or a decimal. Write it with a point.")
+    value = DecimalMarks(point=False, comma=False).read(digits)
+    if math.isnan(value) and _EITHER_WAY.fullmatch(digits):
+        either = digits.replace(",", ""), digits.replace(",", ".")
+        raise InputError(f"{digits} is ambiguous. Write {' or '.join(either)}.")
+    if math.isnan(value):
+        raise InputError(f"{quoted(typed)} is not a number.")
+    if match["exponent"]:
+        value = float(f"{Decimal(repr(value)):f}e{match['exponent']}")
+    if not abs(value) < 1e30:
+        raise InputError(f"{quoted(typed)} is too large.")
+    return value, match["rest"]
 
 
 def is_cut_short(cells: Sequence[str]) -> bool:

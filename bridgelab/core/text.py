@@ -21,6 +21,12 @@ def western_digits(text: str) -> str:
     return text if text.isascii() else text.translate(_WESTERN)
 
 
+def quoted(text: str) -> str:
+    """A piece of a file, cut short and made safe for a message."""
+    text = text.strip()
+    return repr(text if len(text) <= 40 else f"{text[:40]}…")
+
+
 def format_number(value: float, digits: int = 4) -> str:
     """`value` to `digits` significant figures, with an exponent only where it is needed."""
     if value == 0 or not math.isfinite(value):

@@ -7,8 +7,8 @@ from typing import Literal
 from bridgelab import frames
 from bridgelab.core import Check, Step, Table, Value, check_table
 from bridgelab.core.errors import look_up
+from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_quantity
-from bridgelab.core.units import parse_unit
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel
 from bridgelab.design.model.pushover import BentCapacity
@@ -30,7 +30,7 @@ def unit_in(system: str, unit: str) -> str:
 def in_words(value: float, unit: str, system: str) -> str:
     """A value in N and mm as text, in what stands for an SI `unit` in a system of units."""
     unit = unit_in(system, unit)
-    return format_quantity(round(value / parse_unit(unit)[0], 2), unit)
+    return format_quantity(round(value / size_of(unit), 2), unit)
 
 
 def in_units(check: Check, system: str) -> Check:
@@ -50,7 +50,7 @@ def quantity_table(
 ) -> Table:
     """A table of values in N and mm, whose `columns` map each heading to its SI unit."""
     units = [unit_in(system, unit) for unit in columns.values()]
-    sizes = [parse_unit(unit)[0] for unit in units]
+    sizes = [size_of(unit) for unit in units]
     headings = [f"{h} ({unit})" if unit else h for h, unit in zip(columns, units, strict=True)]
     scaled = [
         [x / size if isinstance(x, float) else x for x, size in zip(row, sizes, strict=True)]

@@ -15,8 +15,9 @@ import numpy as np
 from bridgelab.charts import Area, Line, Mark, Panel, Points, Text
 from bridgelab.charts.graphics import Dash
 from bridgelab.charts.sketch import Point, block, ground, spring
+from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_number, format_quantity
-from bridgelab.core.units import m, parse_unit
+from bridgelab.core.units import m
 from bridgelab.design.assessment import unit_in
 from bridgelab.design.description.bents import Bent
 from bridgelab.design.description.bridge import Bridge
@@ -33,7 +34,7 @@ _LIFT = (math.nan, math.nan)
 def length_text(length: float, system: str, unit: str = "m") -> str:
     """A length in mm, written in what stands for "m" or "mm" in a system of units."""
     unit = unit_in(system, unit)
-    return format_quantity(round(length / parse_unit(unit)[0], 3), unit, 9)
+    return format_quantity(round(length / size_of(unit), 3), unit, 9)
 
 
 def _path(

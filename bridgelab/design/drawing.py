@@ -12,7 +12,8 @@ from bridgelab.charts import Line, Mark, Panel, Points, Rule, Text
 from bridgelab.charts.graphics import Dash
 from bridgelab.charts.sketch import block, ground, polygon
 from bridgelab.codes.sdc.ars import ARS
-from bridgelab.core.units import m, parse_unit
+from bridgelab.core.quantities import size_of
+from bridgelab.core.units import m
 from bridgelab.design.assessment import Assessment, Push, unit_in
 from bridgelab.design.bent_drawing import LETTER, LINE, dimension_line, length_text
 from bridgelab.design.description.bridge import Bridge
@@ -224,9 +225,9 @@ def pushovers(pushes: list[Push], system: str, title: str) -> Panel:
     length, force = unit_in(system, "mm"), unit_in(system, "kN")
     marks = list[Mark]()
     for push, (colour, dash) in zip(pushes, _PUSH_STYLES, strict=False):
-        x = push.capacity.displacement / parse_unit(length)[0]
-        y = push.capacity.shear / parse_unit(force)[0]
-        demand = push.demand / parse_unit(length)[0]
+        x = push.capacity.displacement / size_of(length)
+        y = push.capacity.shear / size_of(force)
+        demand = push.demand / size_of(length)
         marks += [
             Line(x, y, push.label.capitalize(), colour=colour, dash=dash),
             Points([x[-1]], [y[-1]], colour=colour, shape="x", size=10),

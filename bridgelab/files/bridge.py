@@ -43,7 +43,7 @@ def _reader(kind: Any, unit: str) -> Any:
     if _is_part(kind):
         return _table(kind)
     if kind is float:
-        return Annotated[float, quantity(EXAMPLE_UNITS.get(unit, unit), "any")] if unit else Number
+        return Annotated[float, quantity(EXAMPLE_UNITS.get(unit, unit), "real")] if unit else Number
     return {int: Count, str: _Text, Section: _Text}.get(kind, kind)
 
 

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.core import InputError
-from bridgelab.core.tables.decoding import Source, error_at, quoted
+from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.numeric import NumberTable
+from bridgelab.core.text import quoted
 from bridgelab.files import curve_columns as found
 from bridgelab.files.curve_columns import Column
 from bridgelab.files.curve_text import curve_table

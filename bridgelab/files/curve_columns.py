@@ -9,8 +9,8 @@ from typing import TypeAlias
 import numpy as np
 
 from bridgelab.core import InputError, Notice
-from bridgelab.core.tables.decoding import quoted
 from bridgelab.core.tables.numeric import NumberTable
+from bridgelab.core.text import quoted
 from bridgelab.files.quantities import parse_quantity
 
 Column: TypeAlias = int | str

@@ -16,8 +16,8 @@ from markupsafe import Markup
 
 from bridgelab import __version__
 from bridgelab.core import Check, Step, Table
+from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_number, label_html
-from bridgelab.core.units import parse_unit
 from bridgelab.design import Assessment, Bridge
 from bridgelab.design.assessment import open_items, ratio_text, unit_in
 from bridgelab.design.description.keys import Part
@@ -85,7 +85,7 @@ def _quantity(value: float, unit: str, system: str) -> str:
         return f"{_number(value, 5)} {unit}".rstrip()
     unit = "m" if unit == "mm" and abs(value) >= 3000 else unit
     unit = _OWN[system].get(unit) or unit_in(system, _LARGER.get(unit, unit))
-    return f"{_number(value / parse_unit(unit)[0], 5)} {unit}"
+    return f"{_number(value / size_of(unit), 5)} {unit}"
 
 
 def _data(part: Part, system: str, prefix: str = "") -> Iterator[tuple[str, str]]:

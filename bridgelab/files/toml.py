@@ -14,11 +14,11 @@ from bridgelab.core.tables.decoding import (
     Source,
     decode,
     error_at,
-    quoted,
     read_bytes,
     source_name,
     warn_of_doubtful_text,
 )
+from bridgelab.core.text import quoted
 from bridgelab.files.quantities import Count
 
 FORMAT = 1

@@ -6,33 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bridgelab.core.errors import InputError
-from bridgelab.core.text import western_digits
-from bridgelab.core.units import convert, parse_unit
+from bridgelab.core.numerals import split_number
+from bridgelab.core.quantities import parse_unit, read_quantity
 
-_MAX_LENGTH = 80
-_ANSWER = re.compile(
-    r"""(?P<number>[-+]?(?:\d[\d,]*(?:\.\d*)?|\.\d+))
-    (?:(?:[eE]|\s*[x×*]\s*10\s*(?:\^|\*\*))(?P<exponent>[-+]?\d{1,2}))?
-    \s*(?P<unit>.*)""",
-    re.VERBOSE,
-)
-_PERSIAN_UNITS = {
-    "کیلونیوتن": "kN",
-    "نیوتن": "N",
-    "مگاپاسکال": "MPa",
-    "کیلوپاسکال": "kPa",
-    "میلیمتر": "mm",
-    "میلی متر": "mm",
-    "سانتیمتر": "cm",
-    "سانتی متر": "cm",
-    "متر": "m",
-    "ثانیه": "s",
-    "درصد": "%",
-    "درجه": "deg",
-    "کیلوگرم": "kg",
-    "تن": "t",
-    " بر ": "/",
-}
+_FORCE_OR_MASS = {"t|tons?|تن": ("tonf", "tonne"), "kg|کیلوگرم": ("kgf", "kg")}
+_ENDS = r"(?!\w|[ \u200c]نیرو)"
 _UNIT_SLIPS = {
     9.80665: "Check g: a weight and a mass, or tonf and kN, differ by that factor.",
     25.4: "Check inches against millimetres.",
@@ -45,51 +23,20 @@ class Verdict:
     message: str
 
 
-def _number(text: str) -> float:
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
-        raise InputError(
-            f"Does {text} mean {text.replace(',', '')} or {text.replace(',', '.')}? "
-            "Type it without the comma."
-        )
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text):
-        return float(text.replace(",", ""))
-    if text.count(",") + text.count(".") > 1:
-        raise InputError(f"{text} is not a number.")
-    return float(text.replace(",", "."))
-
-
-def _in_unit(value: float, typed: str, unit: str) -> float:
-    try:
-        return convert(value, typed, unit)
-    except InputError:
-        # Engineers who work in kgf write t and kg for forces.
-        as_force = re.sub(r"\bkg\b", "kgf", re.sub(r"\b(t|tons?)\b", "tonf", typed))
-        if parse_unit(as_force)[1] != parse_unit(unit)[1]:
-            wanted = f"a unit such as {unit}" if unit else "no unit"
-            raise InputError(
-                f"{typed} is the wrong kind of unit: the answer has {wanted}."
-            ) from None
-        return convert(value, as_force, unit)
-
-
 def read_answer(answer: str, unit: str) -> float:
     """A typed number and unit, converted to `unit`."""
-    # Between Persian digits a slash is the decimal mark.
-    text = re.sub(r"(?<=[۰-۹])/(?=[۰-۹])", ".", answer).replace("٬", "").replace("\u200c", "")
-    text = western_digits(text).strip()
-    for persian, symbol in _PERSIAN_UNITS.items():
-        text = text.replace(persian, symbol)
-    match = _ANSWER.fullmatch(text) if len(text) <= _MAX_LENGTH else None
-    if not match:
+    if not re.search(r"\d", answer):
         raise InputError(
             f"Type a number{' and its unit' * bool(unit)}, such as 12.5 {unit}".strip() + "."
         )
-    value = _number(match["number"]) * 10.0 ** int(match["exponent"] or 0)
-    if match["unit"]:
-        return _in_unit(value, match["unit"], unit)
-    if any(parse_unit(unit)[1]):
+    dimension = parse_unit(unit)[1]
+    if not split_number(answer)[1] and any(dimension.without_angle):
         raise InputError(f"Add the unit: {unit}, or any other of its kind.")
-    return value
+    # Engineers who work in kgf write t and kg for forces. Here a wrong guess costs only a retry.
+    is_mass = dimension.force and dimension.time > 0
+    for spelling, (force, mass) in _FORCE_OR_MASS.items():
+        answer = re.sub(rf"(?<![^\W\d])(?:{spelling}){_ENDS}", mass if is_mass else force, answer)
+    return read_quantity(answer, unit, bare=True)
 
 
 def mark(

@@ -10,9 +10,9 @@ from bridgelab.core import InputError, Notice
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
 from bridgelab.core.tables.cells import check_size, is_workbook
-from bridgelab.core.tables.decoding import Source, decode, quoted, read_bytes, source_name
+from bridgelab.core.tables.decoding import Source, decode, read_bytes, source_name
 from bridgelab.core.tables.numeric import table_in_lines, table_in_workbook
-from bridgelab.core.text import format_number
+from bridgelab.core.text import format_number, quoted
 from bridgelab.motions.formats import bhrc, cosmos, csmip, esm, knet, peer, smc, table
 from bridgelab.motions.formats.channel import Channel, Text, check_count, holds_other
 from bridgelab.motions.formats.labels import UNIT_CHOICES, quantity_measured, unit_in_g

@@ -8,7 +8,7 @@ import pytest
 
 from bridgelab.core import OutOfRangeError
 from bridgelab.core.errors import collected_notices
-from bridgelab.core.units import parse_unit
+from bridgelab.core.quantities import parse_unit
 from bridgelab.site.appendices import equations_by_module
 
 EQUATIONS = [each for listed in equations_by_module().values() for each in listed]

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from bridgelab.core import InputError
-from bridgelab.files.quantities import parse_number, parse_quantity
+from bridgelab.files.quantities import parse_quantity
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_sizes_agree_with_pints_own_definitions():
 def test_degrees_and_g_stay_as_they_are():
     assert parse_quantity("0.5 rad", "deg") == approx(28.6479)
     assert parse_quantity("490.3325 cm/s2", "g") == approx(0.5)
-    assert parse_number("۶٪") == parse_number("0,060") == 0.06
+    assert parse_quantity("۶٪", "") == parse_quantity("0,060", "") == 0.06
 
 
 @pytest.mark.parametrize(

@@ -44,10 +44,10 @@ def test_a_right_answer_in_any_form(answer):
         ("1290 kN", "Close"),
         ("2000 kN", "too high"),
         ("1250", "Add the unit"),
-        ("1250 mm", "wrong kind"),
-        ("1250 parsec", "not known"),
+        ("1250 mm", "wrong dimension"),
+        ("1250 parsec", "Unknown unit"),
         ("1,250 kN", "1250 or 1.250"),
-        ("1000+250 kN", "not known"),
+        ("1000+250 kN", "one decimal number"),
         ("", "Type a number"),
     ],
 )

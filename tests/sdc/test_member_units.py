@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bridgelab.codes import sdc
-from bridgelab.core.units import parse_unit
+from bridgelab.core.quantities import parse_unit
 
 # The tolerance is the rounding of the SDC's metric constants. Root stresses convert by 0.08304.
 FORMS = [

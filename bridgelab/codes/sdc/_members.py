@@ -5,7 +5,7 @@ from typing import Annotated
 
 from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, Step, Symbol, Value
-from bridgelab.core.units import parse_unit
+from bridgelab.core.quantities import parse_unit, size_of
 
 Amount = float | Step
 """A number in N and mm, or the step that gave it, which then joins the working."""
@@ -57,7 +57,7 @@ def judge(
     recalled: bool = False,
 ) -> Check:
     """A check in `unit`, whose working is `working` followed by the two sides' own steps."""
-    scale = parse_unit(unit)[0]
+    scale = size_of(unit)
     required = size(demand, f"demand of {title!r}") / scale
     provided = None if capacity is None else size(capacity, f"capacity of {title!r}") / scale
     if capacity is None:

@@ -10,7 +10,7 @@ from typing import Protocol
 
 from bridgelab.core.errors import InputError, Notice
 from bridgelab.core.tables.ledger import enter_input
-from bridgelab.core.text import format_number
+from bridgelab.core.text import format_number, quoted
 
 MAX_BYTES = 200_000_000
 
@@ -53,12 +53,6 @@ def source_name(source: Source) -> str:
 def error_at(name: str, line: int, cause: str) -> InputError:
     """An error that names the file, the line and the cause."""
     return InputError(f"{name}, line {line}: {cause}")
-
-
-def quoted(text: str) -> str:
-    """A piece of a file, cut short and made safe for a message."""
-    text = text.strip()
-    return repr(text if len(text) <= 40 else f"{text[:40]}…")
 
 
 def read_bytes(source: Source, *, limit: int = MAX_BYTES) -> bytes:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from bridgelab.core.errors import InputError
+from bridgelab.core.quantities import parse_unit
 from bridgelab.core.tables.cells import DECLARED_SEPARATOR, SPACES, split_line
-from bridgelab.core.units import parse_unit
 
 Lines = tuple[tuple[int, str], ...]
 

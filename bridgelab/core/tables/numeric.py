@@ -18,9 +18,10 @@ from numpy.typing import NDArray
 from bridgelab.core.errors import InputError, Notice, look_up
 from bridgelab.core.numerals import DecimalMarks, is_cut_short, is_number, plain
 from bridgelab.core.tables import cells as split
-from bridgelab.core.tables.decoding import Source, decode, error_at, quoted, read_bytes, source_name
+from bridgelab.core.tables.decoding import Source, decode, error_at, read_bytes, source_name
 from bridgelab.core.tables.extent import data_extent, is_filler
 from bridgelab.core.tables.headings import read_headings
+from bridgelab.core.text import quoted
 
 
 class NoNumbersError(InputError):

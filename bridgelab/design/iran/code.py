@@ -3,7 +3,7 @@
 from bridgelab.charts import Line, Panel
 from bridgelab.codes.iran import aba
 from bridgelab.core import InputError
-from bridgelab.core.units import parse_unit
+from bridgelab.core.quantities import size_of
 from bridgelab.design.assessment import unit_in
 from bridgelab.design.code import DesignCode
 from bridgelab.design.description.bridge import Bridge
@@ -30,7 +30,7 @@ def _model(bridge: Bridge, *, hinges: str | None, joints: Joints | None) -> Brid
 def _interaction(bridge: Bridge, index: int) -> Panel:
     force, moment = (unit_in(bridge.units, unit) for unit in ("kN", "kN m"))
     diagram = aba.design_interaction(bridge.bents[index].section)
-    line = Line(diagram.moment / parse_unit(moment)[0], diagram.axial_load / parse_unit(force)[0])
+    line = Line(diagram.moment / size_of(moment), diagram.axial_load / size_of(force))
     axes = f"Moment ({moment})", f"Axial load ({force})"
     return Panel([line], *axes, "Design strength, along the bridge", height=0.8)
 

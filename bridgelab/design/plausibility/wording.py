@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from bridgelab.core.units import ft, parse_unit
+from bridgelab.core.quantities import size_of
+from bridgelab.core.units import ft
 from bridgelab.design.assessment import unit_in
 
 _LARGER = {"N": "kN", "N mm": "kN m", "N/mm": "kN/mm"}
@@ -34,7 +35,7 @@ def _unit(key: str, unit: str, size: float, system: str) -> tuple[str, float]:
     }.get(unit) or unit_in(
         system, "kN/m" if unit == "N/mm" and key.endswith(_LOADS) else _LARGER.get(unit, unit)
     )
-    return name, parse_unit(name)[0]
+    return name, size_of(name)
 
 
 def amount(key: str, value: float, unit: str, system: str) -> str:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import cast
 
 from bridgelab.charts import Line, Panel
-from bridgelab.core.units import parse_unit
+from bridgelab.core.quantities import size_of
 from bridgelab.design.assessment import unit_in
 from bridgelab.design.code import DesignCode
 from bridgelab.design.description.bridge import Bridge
@@ -38,7 +38,7 @@ def _model(bridge: Bridge, *, hinges: str | None, joints: Joints | None) -> Brid
 
 def _moment_curvature(bridge: Bridge, index: int) -> Panel:
     unit = unit_in(bridge.units, "kN m")
-    size = parse_unit(unit)[0]
+    size = size_of(unit)
     curve = column_curve(bridge.bents[index].section, dead_loads(bridge).columns[index])
     curvature, plastic = curve.idealised
     marks = [

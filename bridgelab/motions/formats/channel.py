@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 
 from bridgelab.core import InputError, Notice
 from bridgelab.core.numerals import is_cut_short, split_words, to_float
-from bridgelab.core.tables.decoding import error_at, quoted
+from bridgelab.core.tables.decoding import error_at
+from bridgelab.core.text import quoted
 
 MAX_SAMPLES = 4_000_000
 NUMBER = r"[-+]?(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:[EeDd][-+]?\d+)?"

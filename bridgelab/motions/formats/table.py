@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import InputError, Notice
-from bridgelab.core.tables.decoding import error_at, quoted
+from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.tables.numeric import NumberTable
+from bridgelab.core.text import quoted
 from bridgelab.motions.formats import labels
 from bridgelab.motions.formats.channel import Channel, check_count, holds_other
 

@@ -1,0 +1,137 @@
+"""`takes` declares a function's quantities once, for conversion, checking and documentation."""
+
+import inspect
+import math
+import re
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from functools import wraps
+from types import NoneType, UnionType
+from typing import Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
+
+import numpy as np
+
+from bridgelab.core.kinds import Kind
+from bridgelab.core.validate import PLAIN, checked, in_unit, single
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_WORD = re.compile(r"\s*[-+]?[^\W\d]")
+
+
+def quiet_range(kind: Kind) -> tuple[float, float]:
+    """The plain numbers that need neither an error nor a warning, so can skip the validator."""
+    least, most = kind.limits
+    return max(kind.low, least, math.ulp(0.0)), min(kind.high, most, 1e300)
+
+
+def _alternatives(hint: Any) -> Iterator[Any]:
+    hint = getattr(hint, "__value__", hint)
+    if get_origin(hint) in (Union, UnionType):
+        for each in get_args(hint):
+            yield from _alternatives(each)
+    else:
+        yield str if get_origin(hint) is Literal else hint
+
+
+class _Argument(NamedTuple):
+    place: int
+    name: str
+    low: float
+    high: float
+    plain: frozenset[type]
+    read: Callable[[Any], Any]
+
+
+def _argument(
+    owner: str, place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | str
+) -> _Argument:
+    """How to read one argument. Its annotation tells what else it may be besides a quantity."""
+    types, subject = set(_alternatives(hint)), f"{owner}: {parameter.name}"
+    many = any(get_origin(each) or each in (Any, np.ndarray) for each in types)
+    whole = int in types and float not in types and not many
+    others = tuple(each for each in types if getattr(each, "__module__", "")[:9] == "bridgelab")
+    named = str in types and bytes not in types  # NumPy's ArrayLike lists both
+
+    def read(given: Any) -> Any:
+        if given is None and (NoneType in types or parameter.default is None):
+            return None
+        if type(given) is bool and bool in types:
+            return given
+        if type(given) is float and given == math.inf == parameter.default:
+            return given
+        if named and isinstance(given, str) and _WORD.match(given):
+            return given
+        is_other = isinstance(given, others)
+        if is_other and not hasattr(given, "_in_unit"):
+            return given
+        value = tuple(given) if isinstance(given, Iterator) else given
+        if isinstance(kind, str):
+            value = in_unit(subject, value, kind)
+        elif many:
+            value = checked(subject, value, kind)
+        else:
+            value = single(subject, value, kind, whole=whole)
+        return given if is_other else value
+
+    low, high = (-math.inf, math.inf) if isinstance(kind, str) else quiet_range(kind)
+    return _Argument(place, parameter.name, low, high, frozenset({int}) if whole else PLAIN, read)
+
+
+def _arguments(owner: str, function: Any, declared: Mapping[str, Kind | str]) -> list[_Argument]:
+    parameters, hints = inspect.signature(function).parameters, get_type_hints(function)
+    places = [name for name, each in parameters.items() if each.kind is each.POSITIONAL_OR_KEYWORD]
+    place = {name: places.index(name) if name in places else sys.maxsize for name in declared}
+    return [
+        _argument(owner, place[name], parameters[name], hints[name], kind)
+        for name, kind in declared.items()
+    ]
+
+
+def documented(text: str | None, arguments: Mapping[str, tuple[str, str]]) -> str:
+    """A docstring, followed by each argument's meaning and unit."""
+    lines = [
+        f"- `{name}`: " + ", ".join(filter(None, [meaning, f"in {unit}" if unit else "no unit"]))
+        for name, (meaning, unit) in arguments.items()
+    ]
+    return "\n\n".join(filter(None, [inspect.cleandoc(text or ""), "\n".join(lines)]))
+
+
+def takes(**declared: Kind | str) -> Callable[[F], F]:
+    """Let a function or a class take each named argument as a number, text or a pint quantity.
+
+    A `Kind` is converted and checked. A bare unit is only converted: it suits a result's fields.
+    """
+
+    def declare(target: Any) -> Any:
+        function = target.__init__ if inspect.isclass(target) else target
+        arguments: list[_Argument] = []  # filled at the first call, to keep imports quick
+
+        @wraps(function)
+        def reading(*args: Any, **kwargs: Any) -> Any:
+            if not arguments:
+                arguments[:] = _arguments(target.__qualname__, function, declared)
+            count = len(args)
+            for place, name, low, high, plain, read in arguments:
+                if place < count:
+                    value = args[place]
+                    if type(value) not in plain or not low <= value <= high:
+                        args = (*args[:place], read(value), *args[place + 1 :])
+                elif name in kwargs:
+                    value = kwargs[name]
+                    if type(value) not in plain or not low <= value <= high:
+                        kwargs[name] = read(value)
+            return function(*args, **kwargs)
+
+        result: Any = target if inspect.isclass(target) else reading
+        if result is target:
+            target.__init__ = reading
+        result._declared = getattr(target, "_declared", {}) | declared
+        about = {
+            name: ("", kind) if isinstance(kind, str) else (kind.name, kind.unit)
+            for name, kind in declared.items()
+        }
+        result.__doc__ = documented(target.__doc__, about)
+        return result
+
+    return declare

@@ -1,0 +1,124 @@
+"""The one validator: a number, text or pint quantity becomes a checked number in a kind's unit."""
+
+import math
+import sys
+import warnings
+from collections.abc import Mapping
+from decimal import Decimal
+from numbers import Real
+from types import FrameType
+from typing import Any
+
+import numpy as np
+
+from bridgelab.core.errors import InputError, RangeWarning
+from bridgelab.core.kinds import Kind
+from bridgelab.core.quantities import from_pint, is_pint, read_quantity
+from bridgelab.core.text import format_number, format_quantity, quoted
+
+PLAIN = frozenset({float, int, np.float64})
+_GO_BETWEENS = {__name__, "bridgelab.core.arguments", "bridgelab.core.equation", "dataclasses"}
+
+
+def in_unit(name: str, given: Any, unit: str) -> Any:
+    """`given` as a number of `unit`. Lists, tuples, mappings and arrays keep their shape."""
+    if type(given) in PLAIN:
+        return given
+    if isinstance(given, list | tuple):
+        return (tuple if isinstance(given, tuple) else list)(in_unit(name, x, unit) for x in given)
+    if isinstance(given, Mapping):
+        return {key: in_unit(f"{name}[{key!r}]", each, unit) for key, each in given.items()}
+    try:
+        if isinstance(given, str):
+            return read_quantity(given, unit, bare=True)
+        if is_pint(given):
+            return from_pint(given, unit)
+        if hasattr(given, "_in_unit"):  # a worked step
+            return given._in_unit(unit)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    if isinstance(given, Real | Decimal) and not isinstance(given, bool | np.timedelta64):
+        return int(given) if isinstance(given, np.integer) else float(given)
+    # Another library's quantity would lose its unit on the way into an array.
+    if not hasattr(given, "unit") and not hasattr(given, "units"):
+        array = np.asarray(given)
+        if array.dtype.kind in "fiu":
+            return array if array.ndim else array.item()
+        if array.dtype.kind in "OU" and array.ndim:
+            return np.array(in_unit(name, array.tolist(), unit), dtype=float)
+    raise InputError(f"{name} must be a number, not {quoted(str(given))}.")
+
+
+def _flat(value: Any) -> Any:
+    if isinstance(value, dict):
+        value = list(value.values())
+    if isinstance(value, list | tuple) and not PLAIN.issuperset(map(type, value)):
+        return np.concatenate([_flat(each) for each in value])
+    return np.asarray(value, dtype=float).ravel()
+
+
+def checked(name: str, given: Any, kind: Kind) -> Any:
+    """`in_unit`, refused outside the kind's domain and limits, with a warning if implausible."""
+    value = in_unit(name, given, kind.unit)
+    if type(value) in PLAIN:
+        low = high = value
+    elif (flat := _flat(value)).size:
+        low, high = flat.min(), flat.max()
+    else:
+        return value
+    least, most = kind.limits
+    if not -math.inf < low <= high < math.inf:
+        raise InputError(f"{name} must be a finite number, not {high if low > -math.inf else low}.")
+    if low < least or high > most:
+        wanted = f"from {format_number(least)} to {format_quantity(most, kind.unit)}"
+        if math.isinf(most) or math.isinf(least):
+            word, bound = ("least", least) if low < least else ("most", most)
+            wanted = f"at {word} {format_quantity(bound, kind.unit)}"
+        found = format_quantity(low if low < least else high, kind.unit, 6)
+        raise InputError(f"{name} must be {wanted}, not {found}.")
+    if kind.domain != "real" and (low < 0 or (low == 0 and kind.domain == "positive")):
+        wanted = "positive" if kind.domain == "positive" else "zero or more"
+        raise InputError(f"{name} must be {wanted}, not {format_quantity(low, kind.unit, 6)}.")
+    # An array may sweep up from nothing, but each item of a list was typed by someone.
+    size = max(-low, high)
+    if size <= kind.high and low > 0 and isinstance(value, list | tuple):
+        size = low
+    if size and not kind.low <= size <= kind.high:
+        _warn_implausible(name, size if size in (low, high) else low, kind)
+    return value
+
+
+def single(name: str, given: Any, kind: Kind, *, whole: bool = False) -> Any:
+    """`checked`, for one number, which with `whole` must be an integer."""
+    value = checked(name, given, kind)
+    if type(value) not in PLAIN:
+        raise InputError(f"{name} must be a single number.")
+    if whole and value != int(value):
+        raise InputError(f"{name} must be a whole number, not {format_number(value, 6)}.")
+    return int(value) if whole else value
+
+
+def caller() -> tuple[str, int]:
+    """The module that gave the value being checked, and its `stacklevel` for a warning."""
+    frame: FrameType | None = sys._getframe(1)
+    level = 1
+    while frame and frame.f_globals.get("__name__") in _GO_BETWEENS:
+        frame, level = frame.f_back, level + 1
+    return (frame.f_globals.get("__name__", "") if frame else ""), level
+
+
+def _warn_implausible(name: str, value: float, kind: Kind) -> None:
+    module, level = caller()
+    # What the toolkit computes may be as small as it likes: only what a user gives can be a slip.
+    if module.startswith("bridgelab.") and not module.startswith("bridgelab.cli"):
+        return
+    usual = f"{format_number(kind.low, 2)} to {format_quantity(kind.high, kind.unit, 2)}"
+    advice = "Check its unit: a plain number is in " + kind.unit
+    if not kind.unit:
+        advice = "Check its size: it is a pure number, and 5% is 0.05"
+    warnings.warn(
+        f"{name} is {format_quantity(value, kind.unit)}, but a plausible {kind.name} is {usual}. "
+        f"{advice}.",
+        RangeWarning,
+        stacklevel=level,
+    )
