@@ -19,6 +19,10 @@ F = TypeVar("F", bound=Callable[..., Any])
 _WORD = re.compile(r"\s*[-+]?[^\W\d]")
 
 
+class Mixed(str):
+    """In words, the units of an argument that holds several kinds. Its function converts it."""
+
+
 def quiet_range(kind: Kind) -> tuple[float, float]:
     """The plain numbers that need neither an error nor a warning, so can skip the validator."""
     least, most = kind.limits
@@ -85,6 +89,7 @@ def _arguments(owner: str, function: Any, declared: Mapping[str, Kind | str]) ->
     return [
         _argument(owner, place[name], parameters[name], hints[name], kind)
         for name, kind in declared.items()
+        if not isinstance(kind, Mixed)
     ]
 
 
@@ -105,12 +110,13 @@ def takes(**declared: Kind | str) -> Callable[[F], F]:
 
     def declare(target: Any) -> Any:
         function = target.__init__ if inspect.isclass(target) else target
-        arguments: list[_Argument] = []  # filled at the first call, to keep imports quick
+        arguments: list[_Argument] | None = None  # found at the first call, to keep imports quick
 
         @wraps(function)
         def reading(*args: Any, **kwargs: Any) -> Any:
-            if not arguments:
-                arguments[:] = _arguments(target.__qualname__, function, declared)
+            nonlocal arguments
+            if arguments is None:
+                arguments = _arguments(target.__qualname__, function, declared)
             count = len(args)
             for place, name, low, high, plain, read in arguments:
                 if place < count:

@@ -22,7 +22,7 @@ _GO_BETWEENS = {__name__, "bridgelab.core.arguments", "bridgelab.core.equation",
 
 def in_unit(name: str, given: Any, unit: str) -> Any:
     """`given` as a number of `unit`. Lists, tuples, mappings and arrays keep their shape."""
-    if type(given) in PLAIN:
+    if type(given) in PLAIN or (type(given) is np.ndarray and given.ndim and given.dtype == float):
         return given
     if isinstance(given, list | tuple):
         return (tuple if isinstance(given, tuple) else list)(in_unit(name, x, unit) for x in given)

@@ -9,13 +9,12 @@ from bridgelab.core.errors import InputError
 from bridgelab.core.tables.decoding import (
     Source,
     error_at,
-    quoted,
     read_bytes,
     source_name,
     warn_of_doubtful_text,
 )
 from bridgelab.core.tables.numeric import read_rows
-from bridgelab.core.text import western_digits
+from bridgelab.core.text import quoted, western_digits
 from bridgelab.labs.exercise import student_key
 
 MAX_STUDENTS = 2000

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.core import InputError, Notice, Symbol, Value, equation, units
+from bridgelab.core import InputError, Notice, Symbol, Value, equation, kinds, units
 from bridgelab.core.display import Result, Table
 from bridgelab.core.text import format_number
 from bridgelab.frames.axes import Array, Direction, positive
@@ -21,8 +21,8 @@ _BEYOND_ANY_SPECTRUM = 20  # g
 
 @equation(Symbol(r"\rho_{ij}", "correlation of two modes", ""), "mechanics")
 def modal_correlation(
-    ratio: Annotated[Value, Symbol(r"\beta", "ratio of the two frequencies", "")],
-    damping: Annotated[Value, Symbol(r"\zeta", "damping ratio", "")],
+    ratio: Annotated[Value, Symbol(r"\beta", "ratio of the two frequencies", kinds.FACTOR)],
+    damping: Annotated[Value, Symbol(r"\zeta", "damping ratio", kinds.DAMPING)],
 ) -> Value:
     """Der Kiureghian's correlation of two equally damped modes, for the CQC rule."""
     return (8 * damping**2 * (1 + ratio) * ratio**1.5) / (

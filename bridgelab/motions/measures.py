@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import Notice, Result, Symbol, Value, equation, shown, units
+from bridgelab.core import Notice, Result, Symbol, Value, equation, kinds, shown, units
 from bridgelab.core.ops import pi
 from bridgelab.motions.record import Record
 
@@ -18,9 +18,13 @@ _DRIFT = 0.25  # of the peak velocity, still present when the record ends
 def arias_intensity(
     integral: Annotated[
         Value,
-        Symbol(r"\int a_g^2 \, dt", "integral of squared acceleration", "mm²/s³", "nonnegative"),
+        Symbol(
+            r"\int a_g^2 \, dt",
+            "integral of squared acceleration",
+            kinds.SQUARED_ACCELERATION.or_zero,
+        ),
     ],
-    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", "mm/s²")] = units.g,
+    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", kinds.GRAVITY)] = units.g,
 ) -> Value:
     """Arias intensity."""
     return pi / (2 * gravity) * integral

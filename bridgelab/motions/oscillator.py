@@ -2,16 +2,16 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation, units
+from bridgelab.core import Symbol, Value, equation, kinds, units
 from bridgelab.core.ops import pi, sqrt
 from bridgelab.core.sources import MECHANICS
 
-_PERIOD = Symbol("T", "natural period", "s")
-_MASS = Symbol("m", "mass", "tonne")
-_STIFFNESS = Symbol("k", "lateral stiffness", "N/mm")
-_DISPLACEMENT = Symbol("S_d", "peak displacement", "mm", "nonnegative")
-_ACCELERATION = Symbol("S_a", "pseudo-acceleration", "g", "nonnegative")
-_GRAVITY = Symbol("g", "acceleration of gravity", "mm/s²")
+_PERIOD = Symbol("T", "natural period", kinds.PERIOD)
+_MASS = Symbol("m", "mass", kinds.MASS)
+_STIFFNESS = Symbol("k", "lateral stiffness", kinds.STIFFNESS)
+_DISPLACEMENT = Symbol("S_d", "peak displacement", kinds.DISPLACEMENT.or_zero)
+_ACCELERATION = Symbol("S_a", "pseudo-acceleration", kinds.ACCELERATION.or_zero)
+_GRAVITY = Symbol("g", "acceleration of gravity", kinds.GRAVITY)
 
 
 @equation(_PERIOD, MECHANICS)
@@ -28,7 +28,7 @@ def circular_frequency(period: Annotated[Value, _PERIOD]) -> Value:
 
 @equation(Symbol("c", "damping coefficient", "N s/mm", "nonnegative"), MECHANICS)
 def damping_coefficient(
-    damping: Annotated[Value, Symbol(r"\zeta", "damping ratio", domain="nonnegative")],
+    damping: Annotated[Value, Symbol(r"\zeta", "damping ratio", kinds.DAMPING.or_zero)],
     mass: Annotated[Value, _MASS],
     stiffness: Annotated[Value, _STIFFNESS],
 ) -> Value:

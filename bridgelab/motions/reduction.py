@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import log, sqrt, where
 from bridgelab.core.sources import MECHANICS, WALL_PAPER
 
-_REDUCTION = Symbol(r"R_\mu", "strength reduction factor")
-_DUCTILITY = Symbol(r"\mu", "displacement ductility")
-_PERIOD = Symbol("T", "natural period", "s", "nonnegative")
+_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)
+_DUCTILITY = Symbol(r"\mu", "displacement ductility", kinds.FACTOR)
+_PERIOD = Symbol("T", "natural period", kinds.PERIOD.or_zero)
 _YIELDING = {"ductility": (1.0, 100.0)}
 
 
@@ -49,7 +49,7 @@ def newmark_hall(
 def newmark_hall_log(
     ductility: Annotated[Value, _DUCTILITY],
     period: Annotated[Value, _PERIOD],
-    corner_period: Annotated[Value, Symbol("T_c", "end of the spectrum's plateau", "s")],
+    corner_period: Annotated[Value, Symbol("T_c", "end of the spectrum's plateau", kinds.PERIOD)],
 ) -> Value:
     """Newmark-Hall reduction factor for a given corner period.
 

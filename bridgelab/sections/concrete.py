@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, Symbol, Value, equation
+from bridgelab.core import InputError, Symbol, Value, equation, kinds
 from bridgelab.core.ops import exp, maximum, sqrt
 from bridgelab.core.sources import SDC
 
@@ -19,27 +19,38 @@ SPALLING_STRAIN = 0.005
 NOMINAL_STRAIN = 0.003
 _STEEPEST_EXPONENT = 8
 
-Strength = Annotated[Value, Symbol("f'_c", "compressive strength", "MPa")]
-StrengthPsi = Annotated[Value, Symbol("f'_c", "compressive strength", "psi")]
-Expected = Annotated[Value, Symbol("f'_{ce}", "unconfined strength", "MPa")]
-Confined = Annotated[Value, Symbol("f'_{cc}", "confined strength", "MPa")]
-Modulus = Annotated[Value, Symbol("E_c", "modulus of the concrete", "MPa")]
-PeakStrain = Annotated[Value, Symbol(r"\varepsilon_{cc}", "strain at the peak stress")]
-HoopRatio = Annotated[Value, Symbol(r"\rho_s", "volumetric ratio of transverse steel")]
-HoopYield = Annotated[Value, Symbol("f_{yh}", "yield strength of the hoops", "MPa")]
-CoreDiameter = Annotated[Value, Symbol("D'", "core diameter, to the hoop's centre line", "mm")]
-ClearSpacing = Annotated[Value, Symbol("s'", "clear spacing of the hoops", "mm", "nonnegative")]
-CoreSteel = Annotated[Value, Symbol(r"\rho_{cc}", "longitudinal steel over the core's area")]
-_EFFECTIVENESS = Symbol("k_e", "confinement effectiveness", "", "nonnegative")
-_PRESSURE = Symbol("f'_l", "effective confining pressure", "MPa", "nonnegative")
-_PRESSURE_RATIO = Symbol("q", "smaller confining pressure over the larger", "", "nonnegative")
-_FIT_A = Symbol("A", "first coefficient of the fit")
-_FIT_B = Symbol("B", "second coefficient of the fit", "", "real")
+Strength = Annotated[Value, Symbol("f'_c", "compressive strength", kinds.CONCRETE_STRENGTH)]
+StrengthPsi = Annotated[
+    Value, Symbol("f'_c", "compressive strength", kinds.CONCRETE_STRENGTH.to("psi"))
+]
+Expected = Annotated[Value, Symbol("f'_{ce}", "unconfined strength", kinds.CONCRETE_STRENGTH)]
+Confined = Annotated[Value, Symbol("f'_{cc}", "confined strength", kinds.CONCRETE_STRENGTH)]
+Modulus = Annotated[Value, Symbol("E_c", "modulus of the concrete", kinds.MODULUS)]
+PeakStrain = Annotated[
+    Value, Symbol(r"\varepsilon_{cc}", "strain at the peak stress", kinds.STRAIN)
+]
+HoopRatio = Annotated[
+    Value, Symbol(r"\rho_s", "volumetric ratio of transverse steel", kinds.STEEL_RATIO)
+]
+HoopYield = Annotated[Value, Symbol("f_{yh}", "yield strength of the hoops", kinds.STEEL_STRENGTH)]
+CoreDiameter = Annotated[
+    Value, Symbol("D'", "core diameter, to the hoop's centre line", kinds.SIZE)
+]
+ClearSpacing = Annotated[Value, Symbol("s'", "clear spacing of the hoops", kinds.SPACING.or_zero)]
+CoreSteel = Annotated[
+    Value, Symbol(r"\rho_{cc}", "longitudinal steel over the core's area", kinds.STEEL_RATIO)
+]
+_EFFECTIVENESS = Symbol("k_e", "confinement effectiveness", kinds.FRACTION.or_zero)
+_PRESSURE = Symbol("f'_l", "effective confining pressure", kinds.STRESS.or_zero)
+_PRESSURE_RATIO = Symbol("q", "smaller confining pressure over the larger", kinds.FRACTION.or_zero)
+_FIT_A = Symbol("A", "first coefficient of the fit", kinds.FACTOR)
+_FIT_B = Symbol("B", "second coefficient of the fit", kinds.FACTOR.signed)
 
 
 @equation(Symbol("E_c", "modulus of elasticity", "MPa"), f"{SDC}, Eq. 3.11")
 def elastic_modulus(
-    strength: Strength, density: Annotated[Value, Symbol("w", "density", "kg/m³")] = 2286.05
+    strength: Strength,
+    density: Annotated[Value, Symbol("w", "density", kinds.DENSITY.to("kg/m³"))] = 2286.05,
 ) -> Value:
     """Modulus of concrete."""
     return 0.043 * density**1.5 * sqrt(strength)
@@ -47,7 +58,8 @@ def elastic_modulus(
 
 @equation(Symbol("E_c", "modulus of elasticity", "psi"), f"{SDC}, Eq. 3.11")
 def elastic_modulus_psi(
-    strength: StrengthPsi, weight: Annotated[Value, Symbol("w", "unit weight", "lb/ft³")] = 143.96
+    strength: StrengthPsi,
+    weight: Annotated[Value, Symbol("w", "unit weight", kinds.UNIT_WEIGHT.to("lb/ft³"))] = 143.96,
 ) -> Value:
     """Modulus of concrete, in psi."""
     return 33 * weight**1.5 * sqrt(strength)
@@ -55,7 +67,8 @@ def elastic_modulus_psi(
 
 @equation(Symbol("G_c", "shear modulus", "MPa"), f"{SDC}, Eq. 3.12")
 def shear_modulus(
-    modulus: Modulus, poisson: Annotated[Value, Symbol(r"\nu_c", "Poisson's ratio")] = 0.2
+    modulus: Modulus,
+    poisson: Annotated[Value, Symbol(r"\nu_c", "Poisson's ratio", kinds.FRACTION)] = 0.2,
 ) -> Value:
     """Shear modulus of concrete."""
     return modulus / (2 * (1 + poisson))
@@ -81,9 +94,9 @@ def rupture_modulus(strength: Expected) -> Value:
 
 @equation(Symbol(r"\rho_s", "volumetric ratio of transverse steel"), f"{SDC}, Eq. 3.31")
 def spiral_ratio(
-    bar_area: Annotated[Value, Symbol("A_b", "area of the hoop bar", "mm²")],
+    bar_area: Annotated[Value, Symbol("A_b", "area of the hoop bar", kinds.BAR_AREA)],
     core_diameter: CoreDiameter,
-    spacing: Annotated[Value, Symbol("s", "spacing or pitch of the hoops", "mm")],
+    spacing: Annotated[Value, Symbol("s", "spacing or pitch of the hoops", kinds.SPACING)],
 ) -> Value:
     """Volumetric ratio of a spiral or of circular hoops."""
     return 4 * bar_area / (core_diameter * spacing)
@@ -103,10 +116,12 @@ def hoop_effectiveness(clear: ClearSpacing, core: CoreDiameter, steel: CoreSteel
 
 @equation(_EFFECTIVENESS, MANDER)
 def tie_effectiveness(
-    gaps: Annotated[Value, Symbol("W", "sum of the squared clear gaps between held bars", "mm²")],
+    gaps: Annotated[
+        Value, Symbol("W", "sum of the squared clear gaps between held bars", kinds.SQUARED_GAPS)
+    ],
     clear: ClearSpacing,
-    width: Annotated[Value, Symbol("b_c", "width of the core", "mm")],
-    depth: Annotated[Value, Symbol("d_c", "depth of the core", "mm")],
+    width: Annotated[Value, Symbol("b_c", "width of the core", kinds.SIZE)],
+    depth: Annotated[Value, Symbol("d_c", "depth of the core", kinds.SIZE)],
     steel: CoreSteel,
 ) -> Value:
     """Effectiveness of rectangular ties."""
@@ -147,7 +162,7 @@ def unequal_pressure_b(
 @equation(Symbol("f'_{cc}", "confined strength", "MPa"), CHANG, recalled=True)
 def tied_strength(
     strength: Expected,
-    pressure: Annotated[Value, Symbol("f'_l", "mean of the two pressures", "MPa", "nonnegative")],
+    pressure: Annotated[Value, Symbol("f'_l", "mean of the two pressures", kinds.STRESS.or_zero)],
     a: Annotated[Value, _FIT_A],
     b: Annotated[Value, _FIT_B],
 ) -> Value:
@@ -159,7 +174,9 @@ def tied_strength(
 def confined_peak_strain(
     confined: Confined,
     strength: Expected,
-    peak: Annotated[Value, Symbol(r"\varepsilon_{c0}", "unconfined peak strain")] = PEAK_STRAIN,
+    peak: Annotated[
+        Value, Symbol(r"\varepsilon_{c0}", "unconfined peak strain", kinds.STRAIN)
+    ] = PEAK_STRAIN,
 ) -> Value:
     """Strain at the confined strength."""
     return peak * (1 + 5 * (confined / strength - 1))
@@ -169,7 +186,9 @@ def confined_peak_strain(
 def crushing_strain(
     ratio: HoopRatio,
     hoop_yield: HoopYield,
-    hoop_strain: Annotated[Value, Symbol(r"\varepsilon_{suh}", "usable strain of the hoops")],
+    hoop_strain: Annotated[
+        Value, Symbol(r"\varepsilon_{suh}", "usable strain of the hoops", kinds.STRAIN)
+    ],
     confined: Confined,
 ) -> Value:
     """Strain of the core when the first hoop breaks."""
@@ -184,10 +203,10 @@ def curve_exponent(modulus: Modulus, confined: Confined, peak: PeakStrain) -> Va
 
 @equation(Symbol("f_c", "compressive stress", "MPa"), MANDER)
 def mander_stress(
-    strain: Annotated[Value, Symbol(r"\varepsilon_c", "compressive strain", "", "nonnegative")],
+    strain: Annotated[Value, Symbol(r"\varepsilon_c", "compressive strain", kinds.STRAIN.or_zero)],
     confined: Confined,
     peak: PeakStrain,
-    exponent: Annotated[Value, Symbol("r", "exponent of the curve")],
+    exponent: Annotated[Value, Symbol("r", "exponent of the curve", kinds.FACTOR)],
 ) -> Value:
     """Mander's stress-strain curve."""
     return confined * exponent * (strain / peak) / (exponent - 1 + (strain / peak) ** exponent)

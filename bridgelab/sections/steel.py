@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, Symbol, Value, equation
+from bridgelab.core import InputError, Symbol, Value, equation, kinds
 from bridgelab.core.ops import where
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
@@ -59,11 +59,17 @@ def bar_strains(diameter: float, grade: str = "A706") -> tuple[float, float, flo
 
 @equation(Symbol("f_s", "stress in the bar", "MPa"), f"{SDC}, 3.2.2")
 def hardening_stress(
-    strain: Annotated[Value, Symbol(r"\varepsilon_s", "strain in the bar")],
-    yield_strength: Annotated[Value, Symbol("f_{ye}", "expected yield strength", "MPa")],
-    tensile: Annotated[Value, Symbol("f_{ue}", "expected tensile strength", "MPa")],
-    hardening: Annotated[Value, Symbol(r"\varepsilon_{sh}", "strain at the onset of hardening")],
-    ultimate: Annotated[Value, Symbol(r"\varepsilon_{su}", "strain at the tensile strength")],
+    strain: Annotated[Value, Symbol(r"\varepsilon_s", "strain in the bar", kinds.STRAIN)],
+    yield_strength: Annotated[
+        Value, Symbol("f_{ye}", "expected yield strength", kinds.STEEL_STRENGTH)
+    ],
+    tensile: Annotated[Value, Symbol("f_{ue}", "expected tensile strength", kinds.STEEL_STRENGTH)],
+    hardening: Annotated[
+        Value, Symbol(r"\varepsilon_{sh}", "strain at the onset of hardening", kinds.STRAIN)
+    ],
+    ultimate: Annotated[
+        Value, Symbol(r"\varepsilon_{su}", "strain at the tensile strength", kinds.STRAIN)
+    ],
 ) -> Value:
     """Strain hardening as a parabola."""
     return (
@@ -113,7 +119,7 @@ class Steel:
         return np.sign(strain) * np.minimum(self.modulus * size, hardened)
 
 
-StrandStrain = Annotated[Value, Symbol(r"\varepsilon_{ps}", "strand strain", "", "nonnegative")]
+StrandStrain = Annotated[Value, Symbol(r"\varepsilon_{ps}", "strand strain", kinds.STRAIN.or_zero)]
 _MPA, _KSI = (Symbol("f_{ps}", "stress in the strand", unit) for unit in ("MPa", "ksi"))
 _USABLE = {"strain": (0, STRAND_LIMIT_STRAIN)}
 

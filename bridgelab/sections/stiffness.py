@@ -2,14 +2,14 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import SDC
 from bridgelab.sections.concrete import Modulus
 
-_PLASTIC = Symbol("M_p", "idealised plastic moment", "N mm")
-YieldMoment = Annotated[Value, Symbol("M_y", "moment at first yield", "N mm")]
-FirstYield = Annotated[Value, Symbol(r"\phi_y", "curvature at first yield", "1/mm")]
+_PLASTIC = Symbol("M_p", "idealised plastic moment", kinds.MOMENT)
+YieldMoment = Annotated[Value, Symbol("M_y", "moment at first yield", kinds.MOMENT)]
+FirstYield = Annotated[Value, Symbol(r"\phi_y", "curvature at first yield", kinds.CURVATURE)]
 
 
 @equation(Symbol("I_{eff}", "effective moment of inertia", "mm⁴"), f"{SDC}, Eq. 5.1")
@@ -20,7 +20,7 @@ def effective_inertia(moment: YieldMoment, curvature: FirstYield, modulus: Modul
 
 @equation(Symbol("J_{eff}", "effective torsion constant", "mm⁴"), f"{SDC}, Eq. 5.2")
 def effective_torsion_constant(
-    gross: Annotated[Value, Symbol("J_g", "gross torsion constant", "mm⁴")],
+    gross: Annotated[Value, Symbol("J_g", "gross torsion constant", kinds.COLUMN_INERTIA)],
 ) -> Value:
     """Effective torsion constant of a column."""
     return 0.2 * gross
@@ -30,8 +30,8 @@ def effective_torsion_constant(
 def plastic_moment(
     moment: YieldMoment,
     curvature: FirstYield,
-    ultimate: Annotated[Value, Symbol(r"\phi_u", "ultimate curvature", "1/mm")],
-    area: Annotated[Value, Symbol("U", "area under the curve beyond first yield", "N")],
+    ultimate: Annotated[Value, Symbol(r"\phi_u", "ultimate curvature", kinds.CURVATURE)],
+    area: Annotated[Value, Symbol("U", "area under the curve beyond first yield", kinds.FORCE)],
 ) -> Value:
     """Plastic moment that balances the areas."""
     root = sqrt(ultimate**2 - curvature**2 - 2 * area * curvature / moment)

@@ -71,7 +71,7 @@ def test_a_step_is_converted_to_the_unit_of_the_argument_that_takes_it():
 
 @pytest.mark.parametrize(
     ("height", "cause"),
-    [(0, "positive"), ([1, -2], "not -2"), (np.nan, "finite"), (None, "finite"), ("a", "number")],
+    [(0, "positive"), ([1, -2], "not -2"), (np.nan, "finite"), (None, "number"), ("a", "number")],
 )
 def test_bad_input_is_named(height, cause):
     with pytest.raises(InputError, match=f"height.*{cause}"):

@@ -2,20 +2,20 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import pi
 from bridgelab.core.sources import CHOPRA, MECHANICS
 
-_DUCTILITY = Symbol(r"\mu", "ductility demand")
-_REDUCTION = Symbol(r"R_\mu", "strength reduction factor")
-_PEAK = Symbol(r"\Delta_D", "peak displacement", "mm")
-_STRENGTH = Symbol("C_y", "yield strength over weight")
+_DUCTILITY = Symbol(r"\mu", "ductility demand", kinds.FACTOR)
+_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)
+_PEAK = Symbol(r"\Delta_D", "peak displacement", kinds.DISPLACEMENT)
+_STRENGTH = Symbol("C_y", "yield strength over weight", kinds.FRACTION)
 
 
 @equation(_DUCTILITY, MECHANICS)
 def ductility_demand(
     peak: Annotated[Value, _PEAK],
-    at_yield: Annotated[Value, Symbol(r"\Delta_Y", "yield displacement", "mm")],
+    at_yield: Annotated[Value, Symbol(r"\Delta_Y", "yield displacement", kinds.DISPLACEMENT)],
 ) -> Value:
     """Ductility demand."""
     return peak / at_yield
@@ -23,7 +23,9 @@ def ductility_demand(
 
 @equation(_REDUCTION, MECHANICS)
 def strength_reduction(
-    acceleration: Annotated[Value, Symbol("S_a", "elastic pseudo-acceleration", "g")],
+    acceleration: Annotated[
+        Value, Symbol("S_a", "elastic pseudo-acceleration", kinds.ACCELERATION)
+    ],
     strength: Annotated[Value, _STRENGTH],
 ) -> Value:
     """Strength reduction factor."""
@@ -32,7 +34,9 @@ def strength_reduction(
 
 @equation(_STRENGTH, MECHANICS)
 def required_strength(
-    acceleration: Annotated[Value, Symbol("S_a", "elastic pseudo-acceleration", "g")],
+    acceleration: Annotated[
+        Value, Symbol("S_a", "elastic pseudo-acceleration", kinds.ACCELERATION)
+    ],
     reduction: Annotated[Value, _REDUCTION],
 ) -> Value:
     """Required yield strength."""
@@ -43,7 +47,7 @@ def required_strength(
 def inelastic_displacement(
     ductility: Annotated[Value, _DUCTILITY],
     reduction: Annotated[Value, _REDUCTION],
-    elastic: Annotated[Value, Symbol("S_d", "elastic peak displacement", "mm")],
+    elastic: Annotated[Value, Symbol("S_d", "elastic peak displacement", kinds.DISPLACEMENT)],
 ) -> Value:
     """Peak displacement of a yielding oscillator."""
     return ductility / reduction * elastic
@@ -51,15 +55,15 @@ def inelastic_displacement(
 
 @equation(Symbol(r"\theta", "stability coefficient"), MECHANICS)
 def stability_coefficient(
-    load: Annotated[Value, Symbol("P", "axial load", "N")],
-    stiffness: Annotated[Value, Symbol("k", "lateral stiffness", "N/mm")],
-    length: Annotated[Value, Symbol("L", "cantilever length", "mm")],
+    load: Annotated[Value, Symbol("P", "axial load", kinds.FORCE)],
+    stiffness: Annotated[Value, Symbol("k", "lateral stiffness", kinds.STIFFNESS)],
+    length: Annotated[Value, Symbol("L", "cantilever length", kinds.LENGTH)],
 ) -> Value:
     """Stability coefficient."""
     return load / (stiffness * length)
 
 
 @equation(Symbol(r"\Delta t_{cr}", "longest stable time step", "s"), CHOPRA)
-def stable_step(period: Annotated[Value, Symbol("T", "natural period", "s")]) -> Value:
+def stable_step(period: Annotated[Value, Symbol("T", "natural period", kinds.PERIOD)]) -> Value:
     """Stability limit of central differences."""
     return period / pi

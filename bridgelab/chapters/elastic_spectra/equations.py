@@ -2,18 +2,18 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import log, pi, sqrt
 from bridgelab.core.sources import MECHANICS
 
-_DAMPING = Symbol(r"\zeta", "damping ratio", domain="nonnegative")
-_DECREMENT = Symbol(r"\delta", "logarithmic decrement")
-_FORCE = Symbol("F_e", "peak elastic force", "N")
+_DAMPING = Symbol(r"\zeta", "damping ratio", kinds.DAMPING.or_zero)
+_DECREMENT = Symbol(r"\delta", "logarithmic decrement", kinds.FRACTION)
+_FORCE = Symbol("F_e", "peak elastic force", kinds.FORCE)
 
 
 @equation(Symbol("T_D", "damped period", "s"), MECHANICS)
 def damped_period(
-    period: Annotated[Value, Symbol("T", "natural period", "s")],
+    period: Annotated[Value, Symbol("T", "natural period", kinds.PERIOD)],
     damping: Annotated[Value, _DAMPING],
 ) -> Value:
     """Period of damped free vibration."""
@@ -22,9 +22,9 @@ def damped_period(
 
 @equation(_DECREMENT, MECHANICS)
 def logarithmic_decrement(
-    first: Annotated[Value, Symbol(r"\Delta_0", "height of one crest", "mm")],
-    later: Annotated[Value, Symbol(r"\Delta_n", "height of a later crest", "mm")],
-    cycles: Annotated[Value, Symbol("n", "number of cycles between them")],
+    first: Annotated[Value, Symbol(r"\Delta_0", "height of one crest", kinds.DISPLACEMENT)],
+    later: Annotated[Value, Symbol(r"\Delta_n", "height of a later crest", kinds.DISPLACEMENT)],
+    cycles: Annotated[Value, Symbol("n", "number of cycles between them", kinds.COUNT)],
 ) -> Value:
     """Logarithmic decrement of a free vibration."""
     return log(first / later) / cycles
@@ -39,7 +39,7 @@ def damping_from_decay(decrement: Annotated[Value, _DECREMENT]) -> Value:
 @equation(Symbol("R_d", "dynamic amplification"), MECHANICS)
 def amplification(
     tuning: Annotated[
-        Value, Symbol(r"\beta", "period of the pier over that of the ground", domain="nonnegative")
+        Value, Symbol(r"\beta", "period of the pier over that of the ground", kinds.FACTOR.or_zero)
     ],
     damping: Annotated[Value, _DAMPING],
 ) -> Value:
@@ -52,8 +52,8 @@ def amplification(
 
 @equation(_FORCE, MECHANICS)
 def elastic_force(
-    acceleration: Annotated[Value, Symbol("S_a", "pseudo-acceleration", "g")],
-    weight: Annotated[Value, Symbol("W", "vibrating weight", "N")],
+    acceleration: Annotated[Value, Symbol("S_a", "pseudo-acceleration", kinds.ACCELERATION)],
+    weight: Annotated[Value, Symbol("W", "vibrating weight", kinds.TOTAL_FORCE)],
 ) -> Value:
     """Peak force on an elastic pier."""
     return acceleration * weight
@@ -61,7 +61,7 @@ def elastic_force(
 
 @equation(Symbol("M_e", "peak elastic moment at the base", "N mm"), MECHANICS)
 def elastic_moment(
-    force: Annotated[Value, _FORCE], height: Annotated[Value, Symbol("h", "height", "mm")]
+    force: Annotated[Value, _FORCE], height: Annotated[Value, Symbol("h", "height", kinds.LENGTH)]
 ) -> Value:
     """Peak moment at the base of an elastic cantilever."""
     return force * height

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum, pi, sin, sqrt
 from bridgelab.core.sources import MECHANICS
 
@@ -10,14 +10,14 @@ ACI = "ACI 318-19"
 LEAST_IN_RING, LEAST_IN_RECTANGLE = 6, 4  # 10.7.3.1
 LEAST_HOOP_GAP = 25.0  # mm, 25.7.3.1
 
-_Diameter = Annotated[Value, Symbol("d_b", "diameter of a bar", "mm")]
-_Count = Annotated[Value, Symbol("n", "number of bars or bundles")]
-_GAP = Symbol("s_c", "clear spacing", "mm", "real")
+_Diameter = Annotated[Value, Symbol("d_b", "diameter of a bar", kinds.BAR)]
+_Count = Annotated[Value, Symbol("n", "number of bars or bundles", kinds.COUNT)]
+_GAP = Symbol("s_c", "clear spacing", kinds.SPACING.signed)
 
 
 @equation(Symbol("d_e", "diameter of one bar of the bundle's area", "mm"), ACI, recalled=True)
 def bundle_diameter(
-    diameter: _Diameter, bundle: Annotated[Value, Symbol("n_b", "bars in a bundle")]
+    diameter: _Diameter, bundle: Annotated[Value, Symbol("n_b", "bars in a bundle", kinds.COUNT)]
 ) -> Value:
     """A bundle as one bar of equal area."""
     return diameter * sqrt(bundle)
@@ -34,7 +34,7 @@ def least_clear_spacing(diameter: _Diameter) -> Value:
 
 @equation(_GAP, MECHANICS)
 def ring_clear_spacing(
-    ring: Annotated[Value, Symbol("D_r", "diameter of the circle through the bars", "mm")],
+    ring: Annotated[Value, Symbol("D_r", "diameter of the circle through the bars", kinds.SIZE)],
     count: _Count,
     diameter: _Diameter,
 ) -> Value:
@@ -44,7 +44,7 @@ def ring_clear_spacing(
 
 @equation(_GAP, MECHANICS)
 def face_clear_spacing(
-    span: Annotated[Value, Symbol("b_r", "distance between the corner bars' centres", "mm")],
+    span: Annotated[Value, Symbol("b_r", "distance between the corner bars' centres", kinds.SIZE)],
     count: _Count,
     diameter: _Diameter,
 ) -> Value:
@@ -54,8 +54,8 @@ def face_clear_spacing(
 
 @equation(_GAP, MECHANICS)
 def hoop_clear_spacing(
-    spacing: Annotated[Value, Symbol("s", "spacing of the hoops", "mm")],
-    diameter: Annotated[Value, Symbol("d_h", "diameter of a hoop", "mm")],
+    spacing: Annotated[Value, Symbol("s", "spacing of the hoops", kinds.SPACING)],
+    diameter: Annotated[Value, Symbol("d_h", "diameter of a hoop", kinds.BAR)],
 ) -> Value:
     """Clear spacing of hoops."""
     return spacing - diameter

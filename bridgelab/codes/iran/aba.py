@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Annotated
 
 from bridgelab.codes.sdc.shear import TransverseSteel
-from bridgelab.core import Step, Symbol, Value, equation
+from bridgelab.core import Step, Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum, minimum, sqrt, where
 from bridgelab.sections import Interaction, Materials, Section, interaction_diagram
 
@@ -17,17 +17,17 @@ CONCRETE_FACTOR, STEEL_FACTOR = 0.6, 0.85
 _SUSTAINED = 0.85  # of the cylinder strength, as in the rectangular stress block
 _UNCONFINED = 5000.0  # mm between hoops, at which they confine nothing
 
-_Strength = Annotated[Value, Symbol("f'_c", "specified concrete strength", "MPa")]
-_Area = Annotated[Value, Symbol("A_g", "gross area", "mm²")]
-_CONCRETE = Symbol("V_c", "shear carried by the concrete", "N", "nonnegative")
-_STEEL = Symbol("V_s", "shear carried by the hoops", "N")
+_Strength = Annotated[Value, Symbol("f'_c", "specified concrete strength", kinds.CONCRETE_STRENGTH)]
+_Area = Annotated[Value, Symbol("A_g", "gross area", kinds.AREA)]
+_CONCRETE = Symbol("V_c", "shear carried by the concrete", kinds.FORCE.or_zero)
+_STEEL = Symbol("V_s", "shear carried by the hoops", kinds.FORCE)
 
 
 @equation(_CONCRETE, ABA, recalled=True)
 def aba_concrete_shear(
     strength: _Strength,
     area: _Area,
-    axial: Annotated[Value, Symbol("N_u", "axial load, compression positive", "N", "real")],
+    axial: Annotated[Value, Symbol("N_u", "axial load, compression positive", kinds.FORCE.signed)],
 ) -> Value:
     """Shear carried by the concrete of a column, on 0.8 of its area."""
     gain = where(axial >= 0, 1 + axial / (12 * area), maximum(1 + axial / (3 * area), 0))
@@ -36,10 +36,12 @@ def aba_concrete_shear(
 
 @equation(_STEEL, ABA, recalled=True)
 def aba_steel_shear(
-    area: Annotated[Value, Symbol("A_v", "shear area of one layer of hoops", "mm²")],
-    strength: Annotated[Value, Symbol("f_{yh}", "yield strength of the hoops", "MPa")],
-    depth: Annotated[Value, Symbol("D'", "depth of the core", "mm")],
-    spacing: Annotated[Value, Symbol("s", "spacing of the hoops", "mm")],
+    area: Annotated[Value, Symbol("A_v", "shear area of one layer of hoops", kinds.BAR_AREA)],
+    strength: Annotated[
+        Value, Symbol("f_{yh}", "yield strength of the hoops", kinds.STEEL_STRENGTH)
+    ],
+    depth: Annotated[Value, Symbol("D'", "depth of the core", kinds.SIZE)],
+    spacing: Annotated[Value, Symbol("s", "spacing of the hoops", kinds.SPACING)],
 ) -> Value:
     """Shear carried by the hoops."""
     return STEEL_FACTOR * area * strength * depth / spacing

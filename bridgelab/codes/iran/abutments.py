@@ -6,7 +6,7 @@ from typing import Annotated
 
 from bridgelab.codes.iran._inputs import between, nonnegative, positive
 from bridgelab.codes.iran.walls import WallPressure
-from bridgelab.core import Check, InputError, Result, Symbol, Table, Value, equation, shown
+from bridgelab.core import Check, InputError, Result, Symbol, Table, Value, equation, kinds, shown
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.units import kN, m
 
@@ -17,9 +17,13 @@ _SEISMIC_SAFETY = (1.125, 1.5)
 
 @equation(Symbol("F_s", "factor of safety against sliding"), MECHANICS)
 def sliding_safety(
-    friction: Annotated[Value, Symbol(r"\mu_b", "coefficient of friction under the base")],
-    vertical: Annotated[Value, Symbol(r"\Sigma V", "sum of the vertical forces", "N/mm")],
-    horizontal: Annotated[Value, Symbol(r"\Sigma F", "sum of the horizontal forces", "N/mm")],
+    friction: Annotated[
+        Value, Symbol(r"\mu_b", "coefficient of friction under the base", kinds.FRACTION)
+    ],
+    vertical: Annotated[Value, Symbol(r"\Sigma V", "sum of the vertical forces", kinds.LINE_LOAD)],
+    horizontal: Annotated[
+        Value, Symbol(r"\Sigma F", "sum of the horizontal forces", kinds.LINE_LOAD)
+    ],
 ) -> Value:
     """Safety against sliding."""
     return friction * vertical / horizontal
@@ -27,8 +31,10 @@ def sliding_safety(
 
 @equation(Symbol("F_o", "factor of safety against overturning"), MECHANICS)
 def overturning_safety(
-    resisting: Annotated[Value, Symbol("M_r", "resisting moment about the toe", "N mm/mm")],
-    overturning: Annotated[Value, Symbol("M_t", "overturning moment about the toe", "N mm/mm")],
+    resisting: Annotated[Value, Symbol("M_r", "resisting moment about the toe", kinds.LINE_MOMENT)],
+    overturning: Annotated[
+        Value, Symbol("M_t", "overturning moment about the toe", kinds.LINE_MOMENT)
+    ],
 ) -> Value:
     """Safety against overturning."""
     return resisting / overturning

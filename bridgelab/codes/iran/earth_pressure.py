@@ -8,23 +8,27 @@ from typing import Annotated
 
 from bridgelab.codes.iran._inputs import between, nonnegative, positive
 from bridgelab.codes.iran.spectrum import ACCELERATION
-from bridgelab.core import InputError, OutOfRangeError, Symbol, Value, equation
+from bridgelab.core import InputError, OutOfRangeError, Symbol, Value, equation, kinds
 from bridgelab.core.ops import atand, cosd, sind, sqrt, tand
 from bridgelab.core.sources import IRAN, MECHANICS
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN, m
 
-_ACTIVE = Symbol("K_a", "active pressure coefficient")
-_SEISMIC = Symbol("K_{ae}", "seismic active pressure coefficient")
-_TILT = Symbol(r"\theta", "tilt of the body force from the vertical", "deg", "nonnegative")
+_ACTIVE = Symbol("K_a", "active pressure coefficient", kinds.FRACTION)
+_SEISMIC = Symbol("K_{ae}", "seismic active pressure coefficient", kinds.FRACTION)
+_TILT = Symbol(r"\theta", "tilt of the body force from the vertical", kinds.SLOPE.or_zero)
 
-_Friction = Annotated[Value, Symbol(r"\phi", "friction angle of the soil", "deg")]
-_WallFriction = Annotated[Value, Symbol(r"\delta", "wall friction angle", "deg", "nonnegative")]
-_Slope = Annotated[Value, Symbol(r"\beta", "slope of the backfill", "deg", "nonnegative")]
-_Horizontal = Annotated[Value, Symbol("k_h", "horizontal seismic coefficient", "", "nonnegative")]
-_Weight = Annotated[Value, Symbol(r"\gamma", "unit weight of the soil", "N/mm³")]
-_Height = Annotated[Value, Symbol("H", "height of the wall", "mm")]
-_Coefficient = Annotated[Value, Symbol("K", "pressure coefficient")]
+_Friction = Annotated[Value, Symbol(r"\phi", "friction angle of the soil", kinds.FRICTION_ANGLE)]
+_WallFriction = Annotated[
+    Value, Symbol(r"\delta", "wall friction angle", kinds.FRICTION_ANGLE.or_zero)
+]
+_Slope = Annotated[Value, Symbol(r"\beta", "slope of the backfill", kinds.SLOPE.or_zero)]
+_Horizontal = Annotated[
+    Value, Symbol("k_h", "horizontal seismic coefficient", kinds.FRACTION.or_zero)
+]
+_Weight = Annotated[Value, Symbol(r"\gamma", "unit weight of the soil", kinds.UNIT_WEIGHT)]
+_Height = Annotated[Value, Symbol("H", "height of the wall", kinds.LENGTH)]
+_Coefficient = Annotated[Value, Symbol("K", "pressure coefficient", kinds.FRACTION)]
 
 
 @equation(_ACTIVE, "Rankine, 1857", valid={"friction": (0, 60)})
@@ -46,7 +50,7 @@ def coulomb_coefficient(
 @equation(_TILT, MECHANICS)
 def seismic_angle(
     kh: _Horizontal,
-    kv: Annotated[Value, Symbol("k_v", "vertical seismic coefficient", "", "real")] = 0,
+    kv: Annotated[Value, Symbol("k_v", "vertical seismic coefficient", kinds.FRACTION.signed)] = 0,
 ) -> Value:
     """Seismic angle."""
     return atand(kh / (1 - kv))
@@ -70,7 +74,7 @@ def mononobe_okabe_coefficient(
 
 @equation(Symbol(r"K(\alpha)", "thrust coefficient of one wedge", "", "real"), MECHANICS)
 def wedge_coefficient(
-    plane: Annotated[Value, Symbol(r"\alpha", "slope of the trial slip plane", "deg")],
+    plane: Annotated[Value, Symbol(r"\alpha", "slope of the trial slip plane", kinds.SLOPE)],
     friction: _Friction,
     tilt: Annotated[Value, _TILT] = 0,
     wall_friction: _WallFriction = 0,

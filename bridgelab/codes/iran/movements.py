@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import Annotated
 
 from bridgelab.codes.iran._inputs import between, finite, nonnegative
-from bridgelab.core import InputError, OutOfRangeError, Symbol, Table, Value, equation
+from bridgelab.core import InputError, OutOfRangeError, Symbol, Table, Value, equation, kinds
 from bridgelab.core.errors import look_up
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.text import format_number
@@ -17,17 +17,21 @@ THERMAL_GRADIENTS = MappingProxyType(
     {"steel": (10.0, -5.0), "concrete": (7.0, -2.5), "composite": (10.0, -7.0)}
 )
 
-_CURVATURE = Symbol(r"\phi_T", "free curvature", "1/mm", "real")
-_Expansion = Annotated[Value, Symbol(r"\alpha", "coefficient of thermal expansion", "1/°C")]
-_Change = Annotated[Value, Symbol(r"\Delta T", "uniform change of temperature", "°C", "real")]
-_Length = Annotated[Value, Symbol("L", "distance from the fixed point", "mm", "nonnegative")]
-_Span = Annotated[Value, Symbol("L", "span", "mm")]
-_Modulus = Annotated[Value, Symbol("E", "elastic modulus", "MPa")]
-_Inertia = Annotated[Value, Symbol("I_d", "second moment of area of the deck", "mm⁴")]
-_Creep = Annotated[Value, Symbol(r"\varphi", "creep coefficient", "", "nonnegative")]
-_Rubber = Annotated[Value, Symbol("t_r", "total thickness of rubber", "mm")]
-_MOVEMENT = Symbol(r"\Delta", "movement", "mm", "real")
-_MOMENT = Symbol("M", "moment over the middle support", "N mm", "real")
+_CURVATURE = Symbol(r"\phi_T", "free curvature", kinds.THERMAL_CURVATURE.signed)
+_Expansion = Annotated[
+    Value, Symbol(r"\alpha", "coefficient of thermal expansion", kinds.EXPANSION)
+]
+_Change = Annotated[
+    Value, Symbol(r"\Delta T", "uniform change of temperature", kinds.TEMPERATURE.signed)
+]
+_Length = Annotated[Value, Symbol("L", "distance from the fixed point", kinds.DISTANCE.or_zero)]
+_Span = Annotated[Value, Symbol("L", "span", kinds.LENGTH)]
+_Modulus = Annotated[Value, Symbol("E", "elastic modulus", kinds.MODULUS)]
+_Inertia = Annotated[Value, Symbol("I_d", "second moment of area of the deck", kinds.DECK_INERTIA)]
+_Creep = Annotated[Value, Symbol(r"\varphi", "creep coefficient", kinds.FACTOR.or_zero)]
+_Rubber = Annotated[Value, Symbol("t_r", "total thickness of rubber", kinds.SPACING)]
+_MOVEMENT = Symbol(r"\Delta", "movement", kinds.DISPLACEMENT.signed)
+_MOMENT = Symbol("M", "moment over the middle support", kinds.MOMENT.signed)
 
 
 def temperature_change(*, soil_cover: float = 0.0) -> float:
@@ -54,7 +58,7 @@ def restraint_force(
     expansion: _Expansion,
     change: _Change,
     modulus: _Modulus,
-    area: Annotated[Value, Symbol("A_d", "area of the deck", "mm²")],
+    area: Annotated[Value, Symbol("A_d", "area of the deck", kinds.AREA)],
 ) -> Value:
     """Force in a deck whose ends cannot move."""
     return expansion * change * modulus * area
@@ -63,8 +67,10 @@ def restraint_force(
 @equation(_CURVATURE, MECHANICS)
 def gradient_curvature(
     expansion: _Expansion,
-    difference: Annotated[Value, Symbol(r"\Delta T_g", "top minus bottom", "°C", "real")],
-    depth: Annotated[Value, Symbol("d", "depth of the deck", "mm")],
+    difference: Annotated[
+        Value, Symbol(r"\Delta T_g", "top minus bottom", kinds.TEMPERATURE.signed)
+    ],
+    depth: Annotated[Value, Symbol("d", "depth of the deck", kinds.SIZE)],
 ) -> Value:
     """Curvature from a linear gradient."""
     return expansion * difference / depth
@@ -86,7 +92,9 @@ def gradient_moment(
 
 @equation(_MOMENT, MECHANICS)
 def settlement_moment(
-    settlement: Annotated[Value, Symbol(r"\Delta_s", "settlement of the pier", "mm", "real")],
+    settlement: Annotated[
+        Value, Symbol(r"\Delta_s", "settlement of the pier", kinds.DISPLACEMENT.signed)
+    ],
     modulus: _Modulus,
     inertia: _Inertia,
     span: _Span,
@@ -97,9 +105,11 @@ def settlement_moment(
 
 @equation(Symbol(r"\Delta_{cs}", "long-term shortening", "mm", "nonnegative"), MECHANICS)
 def long_term_shortening(
-    shrinkage: Annotated[Value, Symbol(r"\varepsilon_{sh}", "shrinkage strain", "", "nonnegative")],
+    shrinkage: Annotated[
+        Value, Symbol(r"\varepsilon_{sh}", "shrinkage strain", kinds.STRAIN.or_zero)
+    ],
     creep: _Creep,
-    stress: Annotated[Value, Symbol(r"\sigma", "sustained compression", "MPa", "nonnegative")],
+    stress: Annotated[Value, Symbol(r"\sigma", "sustained compression", kinds.STRESS.or_zero)],
     modulus: _Modulus,
     length: _Length,
 ) -> Value:
@@ -111,7 +121,7 @@ def long_term_shortening(
 def age_adjusted_modulus(
     modulus: _Modulus,
     creep: _Creep,
-    ageing: Annotated[Value, Symbol(r"\chi", "ageing coefficient")] = 0.8,
+    ageing: Annotated[Value, Symbol(r"\chi", "ageing coefficient", kinds.FRACTION)] = 0.8,
 ) -> Value:
     """Modulus of concrete under a slowly imposed movement."""
     return modulus / (1 + ageing * creep)
@@ -119,8 +129,8 @@ def age_adjusted_modulus(
 
 @equation(Symbol("K_b", "shear stiffness of the bearings", "N/mm"), MECHANICS)
 def bearing_stiffness(
-    shear_modulus: Annotated[Value, Symbol("G", "shear modulus of the rubber", "MPa")],
-    area: Annotated[Value, Symbol("A_b", "plan area of all the bearings", "mm²")],
+    shear_modulus: Annotated[Value, Symbol("G", "shear modulus of the rubber", kinds.STRESS)],
+    area: Annotated[Value, Symbol("A_b", "plan area of all the bearings", kinds.AREA)],
     thickness: _Rubber,
 ) -> Value:
     """Stiffness of elastomeric bearings."""

@@ -2,22 +2,24 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import pi, sqrt
 from bridgelab.core.sources import IRAN, MECHANICS
 from bridgelab.core.units import g
 
-_STIFFNESS = Symbol("K", "lateral stiffness", "N/mm")
-_PERIOD_WEIGHT = Symbol("W", "vibrating weight", "N")
+_STIFFNESS = Symbol("K", "lateral stiffness", kinds.STIFFNESS)
+_PERIOD_WEIGHT = Symbol("W", "vibrating weight", kinds.TOTAL_FORCE)
 
-_Modulus = Annotated[Value, Symbol("E", "elastic modulus", "MPa")]
-_Inertia = Annotated[Value, Symbol("I_c", "second moment of area of one column", "mm⁴")]
-_Height = Annotated[Value, Symbol("h", "height of the pier", "mm")]
-_Columns = Annotated[Value, Symbol("n", "number of columns")]
+_Modulus = Annotated[Value, Symbol("E", "elastic modulus", kinds.MODULUS)]
+_Inertia = Annotated[
+    Value, Symbol("I_c", "second moment of area of one column", kinds.COLUMN_INERTIA)
+]
+_Height = Annotated[Value, Symbol("h", "height of the pier", kinds.LENGTH)]
+_Columns = Annotated[Value, Symbol("n", "number of columns", kinds.COUNT)]
 
 
 @equation(Symbol("I_c", "second moment of area", "mm⁴"), MECHANICS)
-def circle_inertia(diameter: Annotated[Value, Symbol("D", "diameter", "mm")]) -> Value:
+def circle_inertia(diameter: Annotated[Value, Symbol("D", "diameter", kinds.SIZE)]) -> Value:
     """Second moment of area of a circular column."""
     return pi * diameter**4 / 64
 
@@ -44,7 +46,7 @@ def portal_stiffness(
     inertia: _Inertia,
     height: _Height,
     ratio: Annotated[
-        Value, Symbol(r"\rho", "relative stiffness of the cap beam", "", "nonnegative")
+        Value, Symbol(r"\rho", "relative stiffness of the cap beam", kinds.FACTOR.or_zero)
     ],
 ) -> Value:
     """Stiffness of two columns under a flexible cap beam.
@@ -56,8 +58,10 @@ def portal_stiffness(
 
 @equation(_STIFFNESS, MECHANICS)
 def series_stiffness(
-    pier: Annotated[Value, Symbol("K_p", "stiffness of the pier alone", "N/mm")],
-    bearings: Annotated[Value, Symbol("K_b", "stiffness of all its bearings", "N/mm")],
+    pier: Annotated[Value, Symbol("K_p", "stiffness of the pier alone", kinds.STIFFNESS)],
+    bearings: Annotated[
+        Value, Symbol("K_b", "stiffness of all its bearings", kinds.BEARING_STIFFNESS)
+    ],
 ) -> Value:
     """Stiffness of a pier with its bearings."""
     return pier * bearings / (pier + bearings)
@@ -65,9 +69,9 @@ def series_stiffness(
 
 @equation(_PERIOD_WEIGHT, f"{IRAN}, Example 2-2")
 def vibrating_weight(
-    deck: Annotated[Value, Symbol("W_D", "seismic weight of the deck", "N")],
-    cap: Annotated[Value, Symbol("W_b", "weight of the cap beam", "N", "nonnegative")],
-    column: Annotated[Value, Symbol("W_c", "weight of the columns", "N", "nonnegative")],
+    deck: Annotated[Value, Symbol("W_D", "seismic weight of the deck", kinds.TOTAL_FORCE)],
+    cap: Annotated[Value, Symbol("W_b", "weight of the cap beam", kinds.FORCE.or_zero)],
+    column: Annotated[Value, Symbol("W_c", "weight of the columns", kinds.FORCE.or_zero)],
 ) -> Value:
     """Weight that sets the period."""
     return deck + cap + 0.25 * column
@@ -77,7 +81,7 @@ def vibrating_weight(
 def fundamental_period(
     weight: Annotated[Value, _PERIOD_WEIGHT],
     stiffness: Annotated[Value, _STIFFNESS],
-    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", "mm/s²")] = g,
+    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", kinds.GRAVITY)] = g,
 ) -> Value:
     """Fundamental period."""
     return 2 * pi * sqrt(weight / (stiffness * gravity))

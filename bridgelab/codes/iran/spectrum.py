@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import Annotated
 
 from bridgelab.codes.iran._inputs import positive
-from bridgelab.core import InputError, Step, Symbol, Value, equation
+from bridgelab.core import InputError, Step, Symbol, Value, equation, kinds
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import clip, maximum, minimum
 from bridgelab.core.sources import IRAN
@@ -15,15 +15,15 @@ ZONE_ACCELERATIONS = MappingProxyType({1: 0.35, 2: 0.30, 3: 0.25, 4: 0.20})
 CORNER_PERIODS = MappingProxyType({"I": 0.4, "II": 0.5, "III": 0.7, "IV": 1.0})
 IMPORTANCE_FACTORS = MappingProxyType({"high": 1.2, "medium": 1.0, "low": 0.8})
 
-ACCELERATION = Symbol("A", "design base acceleration", "g")
-_RESPONSE = Symbol("B", "response factor")
-_COEFFICIENT = Symbol("C", "seismic coefficient")
+ACCELERATION = Symbol("A", "design base acceleration", kinds.ACCELERATION)
+_RESPONSE = Symbol("B", "response factor", kinds.FACTOR)
+_COEFFICIENT = Symbol("C", "seismic coefficient", kinds.FRACTION)
 
 
 @equation(_RESPONSE, f"{IRAN}, Eq. 2-10")
 def response_factor(
-    period: Annotated[Value, Symbol("T", "fundamental period", "s", "nonnegative")],
-    corner_period: Annotated[Value, Symbol("T_0", "corner period of the soil", "s")],
+    period: Annotated[Value, Symbol("T", "fundamental period", kinds.PERIOD.or_zero)],
+    corner_period: Annotated[Value, Symbol("T_0", "corner period of the soil", kinds.PERIOD)],
 ) -> Value:
     """Response factor."""
     return clip(2.5 * (corner_period / period) ** (2 / 3), 0.6, 2.5)
@@ -39,8 +39,8 @@ def soft_soil_response_factor(response: Annotated[Value, _RESPONSE]) -> Value:
 def seismic_coefficient(
     acceleration: Annotated[Value, ACCELERATION],
     response: Annotated[Value, _RESPONSE],
-    importance: Annotated[Value, Symbol("I", "importance factor")],
-    behaviour: Annotated[Value, Symbol("R", "behaviour factor")],
+    importance: Annotated[Value, Symbol("I", "importance factor", kinds.FACTOR)],
+    behaviour: Annotated[Value, Symbol("R", "behaviour factor", kinds.FACTOR)],
 ) -> Value:
     """Seismic coefficient."""
     return maximum(acceleration * response * importance / behaviour, 0.25 * acceleration)

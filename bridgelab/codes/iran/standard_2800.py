@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.iran.spectrum import Site
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import clip, where
 from bridgelab.core.sources import STANDARD_2800
 
@@ -16,17 +16,19 @@ _SOILS = {
 }
 _SOFT_SOIL_IN_LOW_HAZARD = (0.15, 1.0, 2.25, 1.3)
 
-_Period = Annotated[Value, Symbol("T", "fundamental period", "s", "nonnegative")]
-_PlateauEnd = Annotated[Value, Symbol("T_s", "period at which the plateau ends", "s")]
+_Period = Annotated[Value, Symbol("T", "fundamental period", kinds.PERIOD.or_zero)]
+_PlateauEnd = Annotated[Value, Symbol("T_s", "period at which the plateau ends", kinds.PERIOD)]
 
 
 @equation(Symbol("B_1", "spectral shape factor"), STANDARD_2800)
 def shape_factor_2800(
     period: _Period,
-    plateau_start: Annotated[Value, Symbol("T_0", "period at which the plateau starts", "s")],
+    plateau_start: Annotated[
+        Value, Symbol("T_0", "period at which the plateau starts", kinds.PERIOD)
+    ],
     plateau_end: _PlateauEnd,
-    soil: Annotated[Value, Symbol("S", "soil parameter of the plateau")],
-    soil_at_zero: Annotated[Value, Symbol("S_0", "soil parameter at zero period")],
+    soil: Annotated[Value, Symbol("S", "soil parameter of the plateau", kinds.FACTOR)],
+    soil_at_zero: Annotated[Value, Symbol("S_0", "soil parameter at zero period", kinds.FACTOR)],
 ) -> Value:
     """Spectral shape factor for buildings."""
     rising = soil_at_zero + (soil - soil_at_zero + 1) * period / plateau_start
@@ -38,7 +40,9 @@ def shape_factor_2800(
 def modification_factor_2800(
     period: _Period,
     plateau_end: _PlateauEnd,
-    gain: Annotated[Value, Symbol("n", "gain at 4 s: 0.7 in zones 1 and 2, otherwise 0.4")],
+    gain: Annotated[
+        Value, Symbol("n", "gain at 4 s: 0.7 in zones 1 and 2, otherwise 0.4", kinds.FRACTION)
+    ],
 ) -> Value:
     """Long-period modification factor for buildings."""
     return 1 + gain * clip((period - plateau_end) / (4 - plateau_end), 0, 1)

@@ -7,7 +7,7 @@ from typing import Annotated
 from bridgelab.codes.iran._inputs import nonnegative, positive
 from bridgelab.codes.iran.piers import fundamental_period, vibrating_weight
 from bridgelab.codes.iran.spectrum import Site, masonry_coefficient
-from bridgelab.core import InputError, Result, Step, Symbol, Value, equation, shown
+from bridgelab.core import InputError, Result, Step, Symbol, Value, equation, kinds, shown
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.ops import maximum, where
 from bridgelab.core.sources import IRAN
@@ -18,9 +18,9 @@ BEHAVIOUR_FACTORS = MappingProxyType(
 PIER_TYPES = (*BEHAVIOUR_FACTORS, "masonry")
 _SHARE_OF_R = {"pier": 1.0, "foundation": 0.5, "connection": 0.5}
 
-_DECK_WEIGHT = Symbol("W_D", "seismic weight of the deck", "N")
-_Dead = Annotated[Value, Symbol("D", "dead load of the deck", "N")]
-_Live = Annotated[Value, Symbol("L", "live load on the deck", "N", "nonnegative")]
+_DECK_WEIGHT = Symbol("W_D", "seismic weight of the deck", kinds.TOTAL_FORCE)
+_Dead = Annotated[Value, Symbol("D", "dead load of the deck", kinds.TOTAL_FORCE)]
+_Live = Annotated[Value, Symbol("L", "live load on the deck", kinds.FORCE.or_zero)]
 
 
 @equation(_DECK_WEIGHT, f"{IRAN}, clause 7a")
@@ -37,8 +37,8 @@ def urban_seismic_weight(dead: _Dead, live: _Live) -> Value:
 
 @equation(Symbol("F", "lateral force", "N"), f"{IRAN}, Eq. 2-8")
 def lateral_force(
-    coefficient: Annotated[Value, Symbol("C", "seismic coefficient")],
-    weight: Annotated[Value, Symbol("W", "weight", "N", "nonnegative")],
+    coefficient: Annotated[Value, Symbol("C", "seismic coefficient", kinds.FRACTION)],
+    weight: Annotated[Value, Symbol("W", "weight", kinds.FORCE.or_zero)],
 ) -> Value:
     """Equivalent lateral force."""
     return coefficient * weight

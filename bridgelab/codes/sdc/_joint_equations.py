@@ -12,23 +12,27 @@ from bridgelab.codes.sdc._members import (
     HoopYield,
     OverstrengthMoment,
 )
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import SDC
 
-_TENSION = Symbol("T_c", "tensile force in the column's bars", "N", "nonnegative")
-_VERTICAL_AREA = Symbol("A_{jv}", "effective vertical area of the joint", "mm²")
-_HORIZONTAL_AREA = Symbol("A_{jh}", "effective horizontal area of the joint", "mm²")
-_SHEAR = Symbol("v_{jv}", "shear stress in the joint", "MPa", "real")
-_VERTICAL = Symbol("f_v", "vertical stress, compression positive", "MPa", "real")
-_HORIZONTAL = Symbol("f_h", "horizontal stress, compression positive", "MPa", "real")
-_CRACKING = Symbol("p_{t,cr}", "principal tension at which the joint cracks", "MPa")
-_HOOPS = Symbol(r"\rho_s", "volumetric ratio of the hoops in the joint")
+_TENSION = Symbol("T_c", "tensile force in the column's bars", kinds.FORCE.or_zero)
+_VERTICAL_AREA = Symbol("A_{jv}", "effective vertical area of the joint", kinds.AREA)
+_HORIZONTAL_AREA = Symbol("A_{jh}", "effective horizontal area of the joint", kinds.AREA)
+_SHEAR = Symbol("v_{jv}", "shear stress in the joint", kinds.STRESS.signed)
+_VERTICAL = Symbol("f_v", "vertical stress, compression positive", kinds.STRESS.signed)
+_HORIZONTAL = Symbol("f_h", "horizontal stress, compression positive", kinds.STRESS.signed)
+_CRACKING = Symbol("p_{t,cr}", "principal tension at which the joint cracks", kinds.STRESS)
+_HOOPS = Symbol(r"\rho_s", "volumetric ratio of the hoops in the joint", kinds.STEEL_RATIO)
 _STEEL = f"{SDC}, 7.4.4.3"
 
-_CapWidth = Annotated[Value, Symbol("B_{cap}", "width of the bent cap", "mm")]
-_Anchorage = Annotated[Value, Symbol("l_{ac}", "length of the column's bars in the cap", "mm")]
-_ColumnSteel = Annotated[Value, Symbol("A_{st}", "column steel anchored in the joint", "mm²")]
+_CapWidth = Annotated[Value, Symbol("B_{cap}", "width of the bent cap", kinds.SIZE)]
+_Anchorage = Annotated[
+    Value, Symbol("l_{ac}", "length of the column's bars in the cap", kinds.SIZE)
+]
+_ColumnSteel = Annotated[
+    Value, Symbol("A_{st}", "column steel anchored in the joint", kinds.STEEL_AREA)
+]
 _Shear = Annotated[Value, _SHEAR]
 _Vertical = Annotated[Value, _VERTICAL]
 _Horizontal = Annotated[Value, _HORIZONTAL]
@@ -37,7 +41,9 @@ _Horizontal = Annotated[Value, _HORIZONTAL]
 @equation(_TENSION, f"{SDC}, 7.4.4.1")
 def tension_force(
     overstrength_moment: OverstrengthMoment,
-    lever_arm: Annotated[Value, Symbol("h", "distance from the tension to the compression", "mm")],
+    lever_arm: Annotated[
+        Value, Symbol("h", "distance from the tension to the compression", kinds.SIZE)
+    ],
 ) -> Value:
     """Tensile force that the column brings into the joint."""
     return overstrength_moment / lever_arm
@@ -74,7 +80,7 @@ def vertical_stress(axial_load: AxialLoad, area: Annotated[Value, _HORIZONTAL_AR
 @equation(_HORIZONTAL, f"{SDC}, Eq. 7.17")
 def horizontal_stress(
     cap_axial_load: Annotated[
-        Value, Symbol("P_b", "axial force in the beam, prestress included", "N", "real")
+        Value, Symbol("P_b", "axial force in the beam, prestress included", kinds.FORCE.signed)
     ],
     cap_width: _CapWidth,
     cap_depth: DeckDepth,
@@ -163,7 +169,9 @@ def horizontal_stirrups(column_steel: _ColumnSteel) -> Value:
 
 @equation(Symbol("A_s^{sf}", "longitudinal bars in the cap's sides", "mm²"), _STEEL, recalled=True)
 def side_steel(
-    cap_steel: Annotated[Value, Symbol("A_{cap}", "larger of the top and bottom cap steel", "mm²")],
+    cap_steel: Annotated[
+        Value, Symbol("A_{cap}", "larger of the top and bottom cap steel", kinds.STEEL_AREA)
+    ],
 ) -> Value:
     """Side-face steel of a cracked joint."""
     return 0.1 * cap_steel

@@ -4,32 +4,49 @@ from collections.abc import Iterable
 from typing import Annotated
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, Step, Symbol, Value
+from bridgelab.core import Check, Step, Symbol, Value, kinds
 from bridgelab.core.quantities import parse_unit, size_of
 
 Amount = float | Step
 """A number in N and mm, or the step that gave it, which then joins the working."""
 
-Length = Annotated[Value, Symbol("L", "distance from the hinge to contraflexure", "mm")]
-ColumnDiameter = Annotated[Value, Symbol("D_c", "column dimension in the plane of bending", "mm")]
-DeckDepth = Annotated[Value, Symbol("D_s", "depth of the superstructure", "mm")]
-BarDiameter = Annotated[Value, Symbol("d_{bl}", "diameter of a longitudinal bar", "mm")]
-Spacing = Annotated[Value, Symbol("s", "spacing of the transverse steel", "mm")]
-GrossArea = Annotated[Value, Symbol("A_g", "gross area", "mm²")]
-ConcreteStrength = Annotated[Value, Symbol("f'_c", "specified concrete strength", "MPa")]
-ExpectedYield = Annotated[Value, Symbol("f_{ye}", "expected yield strength of the bars", "MPa")]
-HoopYield = Annotated[Value, Symbol("f_{yh}", "yield strength of the transverse steel", "MPa")]
-AxialLoad = Annotated[Value, Symbol("P", "axial load, compression positive", "N", "real")]
-DeadLoad = Annotated[Value, Symbol("P_{dl}", "tributary dead load", "N", "nonnegative")]
-PlasticMoment = Annotated[Value, Symbol("M_p", "plastic moment", "N mm")]
-OverstrengthMoment = Annotated[Value, Symbol("M_o", "overstrength moment", "N mm")]
-PeakMoment = Annotated[Value, Symbol("M_{max}", "moment at the hinge", "N mm")]
+Length = Annotated[Value, Symbol("L", "distance from the hinge to contraflexure", kinds.LENGTH)]
+ColumnDiameter = Annotated[
+    Value, Symbol("D_c", "column dimension in the plane of bending", kinds.SIZE)
+]
+DeckDepth = Annotated[Value, Symbol("D_s", "depth of the superstructure", kinds.SIZE)]
+BarDiameter = Annotated[Value, Symbol("d_{bl}", "diameter of a longitudinal bar", kinds.BAR)]
+Spacing = Annotated[Value, Symbol("s", "spacing of the transverse steel", kinds.SPACING)]
+GrossArea = Annotated[Value, Symbol("A_g", "gross area", kinds.AREA)]
+ConcreteStrength = Annotated[
+    Value, Symbol("f'_c", "specified concrete strength", kinds.CONCRETE_STRENGTH)
+]
+ExpectedYield = Annotated[
+    Value, Symbol("f_{ye}", "expected yield strength of the bars", kinds.STEEL_STRENGTH)
+]
+HoopYield = Annotated[
+    Value, Symbol("f_{yh}", "yield strength of the transverse steel", kinds.STEEL_STRENGTH)
+]
+AxialLoad = Annotated[Value, Symbol("P", "axial load, compression positive", kinds.FORCE.signed)]
+DeadLoad = Annotated[Value, Symbol("P_{dl}", "tributary dead load", kinds.FORCE.or_zero)]
+PlasticMoment = Annotated[Value, Symbol("M_p", "plastic moment", kinds.MOMENT)]
+OverstrengthMoment = Annotated[Value, Symbol("M_o", "overstrength moment", kinds.MOMENT)]
+PeakMoment = Annotated[Value, Symbol("M_{max}", "moment at the hinge", kinds.MOMENT)]
 
-LengthInch = Annotated[Value, Symbol("L", "distance from the hinge to contraflexure", "in")]
-ColumnDiameterInch = Annotated[Value, Symbol("D_c", "column dimension", "in")]
-BarDiameterInch = Annotated[Value, Symbol("d_{bl}", "diameter of a longitudinal bar", "in")]
-ConcreteStrengthPsi = Annotated[Value, Symbol("f'_c", "specified concrete strength", "psi")]
-HoopYieldPsi = Annotated[Value, Symbol("f_{yh}", "yield strength of the transverse steel", "psi")]
+LengthInch = Annotated[
+    Value, Symbol("L", "distance from the hinge to contraflexure", kinds.LENGTH.to("in"))
+]
+ColumnDiameterInch = Annotated[Value, Symbol("D_c", "column dimension", kinds.SIZE.to("in"))]
+BarDiameterInch = Annotated[
+    Value, Symbol("d_{bl}", "diameter of a longitudinal bar", kinds.BAR.to("in"))
+]
+ConcreteStrengthPsi = Annotated[
+    Value, Symbol("f'_c", "specified concrete strength", kinds.CONCRETE_STRENGTH.to("psi"))
+]
+HoopYieldPsi = Annotated[
+    Value,
+    Symbol("f_{yh}", "yield strength of the transverse steel", kinds.STEEL_STRENGTH.to("psi")),
+]
 
 
 def size(given: Amount, what: str) -> float:

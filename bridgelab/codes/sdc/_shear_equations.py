@@ -11,26 +11,26 @@ from bridgelab.codes.sdc._members import (
     HoopYieldPsi,
     Spacing,
 )
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import clip, minimum, pi, sqrt, where
 from bridgelab.core.sources import SDC
 
-_FACTOR_1 = Symbol("F_1", "Factor 1, for ductility and confinement")
-_FACTOR_2 = Symbol("F_2", "Factor 2, for axial load", "", "nonnegative")
-_STRESS = Symbol("v_c", "shear stress carried by the concrete", "MPa", "nonnegative")
-_STRESS_PSI = Symbol("v_c", "shear stress carried by the concrete", "psi", "nonnegative")
-_EFFECTIVE = Symbol("A_e", "effective shear area", "mm²")
-_CONCRETE = Symbol("V_c", "shear carried by the concrete", "N", "nonnegative")
-_STEEL = Symbol("V_s", "shear carried by the steel", "N", "nonnegative")
-_NOMINAL = Symbol("V_n", "nominal shear capacity", "N", "nonnegative")
-_AREA = Symbol("A_v", "area of shear reinforcement", "mm²")
+_FACTOR_1 = Symbol("F_1", "Factor 1, for ductility and confinement", kinds.FACTOR)
+_FACTOR_2 = Symbol("F_2", "Factor 2, for axial load", kinds.FACTOR.or_zero)
+_STRESS = Symbol("v_c", "shear stress carried by the concrete", kinds.STRESS.or_zero)
+_STRESS_PSI = Symbol("v_c", "shear stress carried by the concrete", kinds.STRESS.to("psi").or_zero)
+_EFFECTIVE = Symbol("A_e", "effective shear area", kinds.AREA)
+_CONCRETE = Symbol("V_c", "shear carried by the concrete", kinds.FORCE.or_zero)
+_STEEL = Symbol("V_s", "shear carried by the steel", kinds.FORCE.or_zero)
+_NOMINAL = Symbol("V_n", "nominal shear capacity", kinds.FORCE.or_zero)
+_AREA = Symbol("A_v", "area of shear reinforcement", kinds.BAR_AREA)
 
 _Factor1 = Annotated[Value, _FACTOR_1]
 _Factor2 = Annotated[Value, _FACTOR_2]
 _Effective = Annotated[Value, _EFFECTIVE]
-_Ratio = Annotated[Value, Symbol(r"\rho_s", "volumetric ratio", "", "nonnegative")]
-_Ductility = Annotated[Value, Symbol(r"\mu_d", "local ductility demand", "", "nonnegative")]
-_Depth = Annotated[Value, Symbol("D'", "depth of the core, between hoop centres", "mm")]
+_Ratio = Annotated[Value, Symbol(r"\rho_s", "volumetric ratio", kinds.STEEL_RATIO.or_zero)]
+_Ductility = Annotated[Value, Symbol(r"\mu_d", "local ductility demand", kinds.FACTOR.or_zero)]
+_Depth = Annotated[Value, Symbol("D'", "depth of the core, between hoop centres", kinds.SIZE)]
 
 
 @equation(_EFFECTIVE, f"{SDC}, Eq. 3.17")
@@ -62,8 +62,10 @@ def factor_2(axial_load: AxialLoad, gross_area: GrossArea) -> Value:
 
 @equation(_FACTOR_2, f"{SDC}, Eq. 3.21")
 def factor_2_psi(
-    axial_load: Annotated[Value, Symbol("P", "axial load, compression positive", "lbf", "real")],
-    gross_area: Annotated[Value, Symbol("A_g", "gross area", "in²")],
+    axial_load: Annotated[
+        Value, Symbol("P", "axial load, compression positive", kinds.FORCE.to("lbf").signed)
+    ],
+    gross_area: Annotated[Value, Symbol("A_g", "gross area", kinds.AREA.to("in²"))],
 ) -> Value:
     """Factor 2, in US units."""
     return where(axial_load < 0, 0, minimum(1 + axial_load / (2000 * gross_area), 1.5))
@@ -103,8 +105,8 @@ def concrete_shear(stress: Annotated[Value, _STRESS], area: _Effective) -> Value
 
 @equation(_AREA, f"{SDC}, Eq. 3.22")
 def spiral_area(
-    cores: Annotated[Value, Symbol("n", "number of interlocking cores")],
-    bar_area: Annotated[Value, Symbol("A_b", "area of the spiral or hoop bar", "mm²")],
+    cores: Annotated[Value, Symbol("n", "number of interlocking cores", kinds.COUNT)],
+    bar_area: Annotated[Value, Symbol("A_b", "area of the spiral or hoop bar", kinds.BAR_AREA)],
 ) -> Value:
     """Shear area of spirals or circular hoops."""
     return cores * (pi / 2) * bar_area
@@ -127,7 +129,7 @@ def steel_limit(concrete_strength: ConcreteStrength, area: _Effective) -> Value:
 @equation(Symbol("V_{s,max}", "most that the steel may carry", "lbf"), f"{SDC}, Eq. 3.24")
 def steel_limit_psi(
     concrete_strength: ConcreteStrengthPsi,
-    area: Annotated[Value, Symbol("A_e", "effective shear area", "in²")],
+    area: Annotated[Value, Symbol("A_e", "effective shear area", kinds.AREA.to("in²"))],
 ) -> Value:
     """Limit on the shear carried by the steel, in US units."""
     return 8 * sqrt(concrete_strength) * area
@@ -153,9 +155,15 @@ def minimum_area(depth: _Depth, spacing: Spacing, yield_strength: HoopYield) -> 
 
 @equation(Symbol("A_{v,min}", "least shear area of each core", "in²"), f"{SDC}, Eq. 3.25")
 def minimum_area_psi(
-    depth: Annotated[Value, Symbol("D'", "depth of the core, between hoop centres", "in")],
-    spacing: Annotated[Value, Symbol("s", "spacing of the transverse steel", "in")],
-    yield_strength: Annotated[Value, Symbol("f_{yh}", "yield strength of the hoops", "ksi")],
+    depth: Annotated[
+        Value, Symbol("D'", "depth of the core, between hoop centres", kinds.SIZE.to("in"))
+    ],
+    spacing: Annotated[
+        Value, Symbol("s", "spacing of the transverse steel", kinds.SPACING.to("in"))
+    ],
+    yield_strength: Annotated[
+        Value, Symbol("f_{yh}", "yield strength of the hoops", kinds.STEEL_STRENGTH.to("ksi"))
+    ],
 ) -> Value:
     """Minimum shear reinforcement, in US units."""
     return 0.025 * (depth * spacing / yield_strength)

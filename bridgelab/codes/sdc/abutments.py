@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Annotated
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, Step, Symbol, Value, equation
+from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 
@@ -23,13 +23,13 @@ __all__ = [
 ]
 
 _LONGITUDINAL = f"{SDC}, 7.8.1"
-_STIFFNESS = Symbol("K_{abut}", "initial stiffness of the backfill", "N/mm")
-_CAPACITY = Symbol("P_{bw}", "passive capacity of the backfill", "N")
-_REACH = Symbol(r"\Delta_{eff}", "displacement at which the backfill yields", "mm")
-_SECANT = Symbol("K_{eff}", "effective stiffness of the abutment", "N/mm")
-_KEY = Symbol("F_{sk}", "largest strength of the shear keys", "N")
-_Width = Annotated[Value, Symbol("w", "width of the backwall or diaphragm", "mm")]
-_Height = Annotated[Value, Symbol("h", "height of the backwall or diaphragm", "mm")]
+_STIFFNESS = Symbol("K_{abut}", "initial stiffness of the backfill", kinds.STIFFNESS)
+_CAPACITY = Symbol("P_{bw}", "passive capacity of the backfill", kinds.FORCE)
+_REACH = Symbol(r"\Delta_{eff}", "displacement at which the backfill yields", kinds.DISPLACEMENT)
+_SECANT = Symbol("K_{eff}", "effective stiffness of the abutment", kinds.STIFFNESS)
+_KEY = Symbol("F_{sk}", "largest strength of the shear keys", kinds.FORCE)
+_Width = Annotated[Value, Symbol("w", "width of the backwall or diaphragm", kinds.LENGTH)]
+_Height = Annotated[Value, Symbol("h", "height of the backwall or diaphragm", kinds.LENGTH)]
 
 
 @equation(_STIFFNESS, _LONGITUDINAL, recalled=True)
@@ -48,7 +48,9 @@ def backfill_capacity(width: _Width, height: _Height) -> Value:
 def abutment_displacement(
     capacity: Annotated[Value, _CAPACITY],
     stiffness: Annotated[Value, _STIFFNESS],
-    gap: Annotated[Value, Symbol(r"\Delta_{gap}", "expansion gap", "mm", "nonnegative")] = 0.0,
+    gap: Annotated[
+        Value, Symbol(r"\Delta_{gap}", "expansion gap", kinds.DISPLACEMENT.or_zero)
+    ] = 0.0,
 ) -> Value:
     """Effective displacement of an abutment."""
     return capacity / stiffness + gap
@@ -66,7 +68,10 @@ def abutment_secant_stiffness(
 def abutment_spring(
     stiffness: Annotated[Value, _SECANT],
     demand: Annotated[
-        Value, Symbol(r"\Delta_D", "demand found with the effective stiffness", "mm", "nonnegative")
+        Value,
+        Symbol(
+            r"\Delta_D", "demand found with the effective stiffness", kinds.DISPLACEMENT.or_zero
+        ),
     ],
     displacement: Annotated[Value, _REACH],
 ) -> Value:
@@ -76,7 +81,9 @@ def abutment_spring(
 
 @equation(Symbol("K_{nom}", "nominal transverse spring", "N/mm"), f"{SDC}, 7.8.2", recalled=True)
 def transverse_abutment_stiffness(
-    bent_stiffness: Annotated[Value, Symbol("k_{bent}", "stiffness of the next bent", "N/mm")],
+    bent_stiffness: Annotated[
+        Value, Symbol("k_{bent}", "stiffness of the next bent", kinds.STIFFNESS)
+    ],
 ) -> Value:
     """Transverse spring of a seat abutment whose keys have broken."""
     return 0.5 * bent_stiffness
@@ -84,7 +91,9 @@ def transverse_abutment_stiffness(
 
 @equation(_KEY, f"{SDC}, 7.8.4", recalled=True)
 def key_limit_from_piles(
-    pile_shear: Annotated[Value, Symbol("V_{piles}", "lateral capacity of all the piles", "N")],
+    pile_shear: Annotated[
+        Value, Symbol("V_{piles}", "lateral capacity of all the piles", kinds.FORCE)
+    ],
 ) -> Value:
     """Key strength that protects the abutment's piles."""
     return 0.75 * pile_shear
@@ -92,7 +101,9 @@ def key_limit_from_piles(
 
 @equation(_KEY, f"{SDC}, 7.8.4", recalled=True)
 def key_limit_from_weight(
-    dead_reaction: Annotated[Value, Symbol("P_{dl}", "deck's dead load on the abutment", "N")],
+    dead_reaction: Annotated[
+        Value, Symbol("P_{dl}", "deck's dead load on the abutment", kinds.FORCE)
+    ],
 ) -> Value:
     """Key strength in proportion to the dead-load reaction."""
     return 0.3 * dead_reaction

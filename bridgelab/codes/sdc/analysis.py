@@ -9,7 +9,7 @@ import numpy as np
 from bridgelab.codes.sdc._amounts import amount, amounts
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.codes.sdc.scope import LOW_SKEW, SHORT_BRIDGE
-from bridgelab.core import Check, InputError, Result, Step, Symbol, Value, equation, shown
+from bridgelab.core import Check, InputError, Result, Step, Symbol, Value, equation, kinds, shown
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.units import g
 from bridgelab.motions.oscillator import natural_period
@@ -31,14 +31,16 @@ __all__ = [
 ]
 
 _FRAMES_IN_A_MODEL = 5
-_FORCE = Symbol("F", "equivalent static force", "N")
-_Stiffness = Annotated[Value, Symbol("k", "lateral stiffness of the frame", "N/mm")]
+_FORCE = Symbol("F", "equivalent static force", kinds.TOTAL_FORCE)
+_Stiffness = Annotated[Value, Symbol("k", "lateral stiffness of the frame", kinds.STIFFNESS)]
 
 
 @equation(_FORCE, f"{SDC}, 5.2.1")
 def equivalent_static_force(
-    acceleration: Annotated[Value, Symbol("S_a", "design spectral acceleration", "g")],
-    weight: Annotated[Value, Symbol("W", "tributary weight", "N")],
+    acceleration: Annotated[
+        Value, Symbol("S_a", "design spectral acceleration", kinds.ACCELERATION)
+    ],
+    weight: Annotated[Value, Symbol("W", "tributary weight", kinds.FORCE)],
 ) -> Value:
     """Force of the equivalent static analysis."""
     return acceleration * weight
@@ -55,11 +57,16 @@ def rigid_deck_displacement(
     force: Annotated[Value, _FORCE],
     stiffness: _Stiffness,
     eccentricity: Annotated[
-        Value, Symbol("e", "centre of mass, from the centre of stiffness", "mm", "real")
+        Value, Symbol("e", "centre of mass, from the centre of stiffness", kinds.DISTANCE.signed)
     ],
-    position: Annotated[Value, Symbol("x_i", "bent i, from the centre of stiffness", "mm", "real")],
+    position: Annotated[
+        Value, Symbol("x_i", "bent i, from the centre of stiffness", kinds.DISTANCE.signed)
+    ],
     twisting_stiffness: Annotated[
-        Value, Symbol(r"k_\psi", "plan rotational stiffness, the sum of k_{i} x_{i}²", "N mm/rad")
+        Value,
+        Symbol(
+            r"k_\psi", "plan rotational stiffness, the sum of k_{i} x_{i}²", kinds.PLAN_STIFFNESS
+        ),
     ],
 ) -> Value:
     """Translation and rotation of a rigid deck."""

@@ -18,6 +18,7 @@ from bridgelab.core import (
     Table,
     Value,
     equation,
+    kinds,
 )
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
@@ -38,14 +39,16 @@ DEEP_SOIL_PERIOD = 1.5
 _LARGEST_ACCELERATION = 10.0  # g; a table that exceeds it is in another unit
 _RIGID_PERIOD = 0.05  # s; a spectrum is flat below about this period
 
-_Period = Annotated[Value, Symbol("T", "period", "s", "nonnegative")]
-_DAMPING = Symbol("R_D", "reduction for damping")
-_NEAR_FAULT = Symbol("F_{nf}", "near-fault factor")
-_DEEP_SOIL = Symbol("F_{ds}", "deep-soil factor")
+_Period = Annotated[Value, Symbol("T", "period", kinds.PERIOD.or_zero)]
+_DAMPING = Symbol("R_D", "reduction for damping", kinds.FACTOR)
+_NEAR_FAULT = Symbol("F_{nf}", "near-fault factor", kinds.FACTOR)
+_DEEP_SOIL = Symbol("F_{ds}", "deep-soil factor", kinds.FACTOR)
 
 
 @equation(_DAMPING, f"{SDC}, Eq. 2.1", valid={"damping": (0.05, 0.1)})
-def damping_reduction(damping: Annotated[Value, Symbol(r"\zeta", "damping ratio")]) -> Value:
+def damping_reduction(
+    damping: Annotated[Value, Symbol(r"\zeta", "damping ratio", kinds.DAMPING)],
+) -> Value:
     """Reduction of the 5% spectrum for higher damping."""
     return 1.5 / (40 * damping + 1) + 0.5
 
@@ -64,7 +67,7 @@ def deep_soil_factor(period: _Period) -> Value:
 
 @equation(Symbol("S_a", "design spectral acceleration", "g"), f"{SDC}, 2.1.5 and 6.1.2.1")
 def adjusted_acceleration(
-    tabulated: Annotated[Value, Symbol("S_{a,5}", "ordinate of the 5% curve", "g")],
+    tabulated: Annotated[Value, Symbol("S_{a,5}", "ordinate of the 5% curve", kinds.ACCELERATION)],
     near_fault: Annotated[Value, _NEAR_FAULT] = 1.0,
     deep_soil: Annotated[Value, _DEEP_SOIL] = 1.0,
     damping: Annotated[Value, _DAMPING] = 1.0,

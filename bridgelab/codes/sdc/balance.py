@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.codes.sdc._amounts import amounts
-from bridgelab.core import Check, InputError, Symbol, Value, equation
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -20,8 +20,12 @@ __all__ = [
 ]
 
 _ADVICE = "Strongly recommended; otherwise local demands and capacities need a closer analysis."
-_Softer = Annotated[Value, Symbol("k_i^e", "effective stiffness of the softer bent", "N/mm")]
-_Stiffer = Annotated[Value, Symbol("k_j^e", "effective stiffness of the stiffer bent", "N/mm")]
+_Softer = Annotated[
+    Value, Symbol("k_i^e", "effective stiffness of the softer bent", kinds.STIFFNESS)
+]
+_Stiffer = Annotated[
+    Value, Symbol("k_j^e", "effective stiffness of the stiffer bent", kinds.STIFFNESS)
+]
 
 
 @equation(Symbol("r_k", "stiffness ratio"), f"{SDC}, Eq. 7.1a and 7.2a")
@@ -34,8 +38,8 @@ def stiffness_ratio(softer: _Softer, stiffer: _Stiffer) -> Value:
 def stiffness_per_mass_ratio(
     softer: _Softer,
     stiffer: _Stiffer,
-    softer_mass: Annotated[Value, Symbol("m_i", "tributary mass of bent i", "tonne")],
-    stiffer_mass: Annotated[Value, Symbol("m_j", "tributary mass of bent j", "tonne")],
+    softer_mass: Annotated[Value, Symbol("m_i", "tributary mass of bent i", kinds.MASS)],
+    stiffer_mass: Annotated[Value, Symbol("m_j", "tributary mass of bent j", kinds.MASS)],
 ) -> Value:
     """Balance of two bents in a frame of variable width."""
     return (softer / softer_mass) / (stiffer / stiffer_mass)
@@ -43,8 +47,8 @@ def stiffness_per_mass_ratio(
 
 @equation(Symbol("r_T", "period ratio"), f"{SDC}, Eq. 7.3")
 def period_ratio(
-    shorter: Annotated[Value, Symbol("T_i", "period of the stiffer frame", "s")],
-    longer: Annotated[Value, Symbol("T_j", "period of the more flexible frame", "s")],
+    shorter: Annotated[Value, Symbol("T_i", "period of the stiffer frame", kinds.PERIOD)],
+    longer: Annotated[Value, Symbol("T_j", "period of the more flexible frame", kinds.PERIOD)],
 ) -> Value:
     """Balance of two neighbouring frames."""
     return shorter / longer

@@ -3,22 +3,22 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import judge
-from bridgelab.core import Check, Symbol, Value, equation
+from bridgelab.core import Check, Symbol, Value, equation, kinds
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 
 __all__ = ["check_pad", "pad_slip_force", "pad_stiffness", "pad_strain"]
 
 _LARGEST_STRAIN = 1.5
-_STIFFNESS = Symbol("k_b", "shear stiffness of the pad", "N/mm")
-_SLIP = Symbol("F_{slip}", "force at which the pad slides", "N", "nonnegative")
-_Rubber = Annotated[Value, Symbol("t_r", "total thickness of the rubber", "mm")]
+_STIFFNESS = Symbol("k_b", "shear stiffness of the pad", kinds.BEARING_STIFFNESS)
+_SLIP = Symbol("F_{slip}", "force at which the pad slides", kinds.FORCE.or_zero)
+_Rubber = Annotated[Value, Symbol("t_r", "total thickness of the rubber", kinds.SPACING)]
 
 
 @equation(_STIFFNESS, MECHANICS)
 def pad_stiffness(
-    shear_modulus: Annotated[Value, Symbol("G_r", "shear modulus of the rubber", "MPa")],
-    area: Annotated[Value, Symbol("A_r", "plan area of the pad", "mm²")],
+    shear_modulus: Annotated[Value, Symbol("G_r", "shear modulus of the rubber", kinds.STRESS)],
+    area: Annotated[Value, Symbol("A_r", "plan area of the pad", kinds.AREA)],
     rubber: _Rubber,
 ) -> Value:
     """Shear stiffness of an elastomeric pad."""
@@ -27,8 +27,10 @@ def pad_stiffness(
 
 @equation(_SLIP, f"{SDC}, 7.5.1", recalled=True)
 def pad_slip_force(
-    load: Annotated[Value, Symbol("P_{dl}", "dead load on the pad", "N", "nonnegative")],
-    friction: Annotated[Value, Symbol(r"\mu_f", "friction: 0.4 on concrete, 0.35 on steel")] = 0.4,
+    load: Annotated[Value, Symbol("P_{dl}", "dead load on the pad", kinds.FORCE.or_zero)],
+    friction: Annotated[
+        Value, Symbol(r"\mu_f", "friction: 0.4 on concrete, 0.35 on steel", kinds.FRACTION)
+    ] = 0.4,
 ) -> Value:
     """Sliding force of a pad that is not anchored."""
     return friction * load
@@ -36,7 +38,9 @@ def pad_slip_force(
 
 @equation(Symbol(r"\gamma_r", "shear strain of the rubber", "", "nonnegative"), MECHANICS)
 def pad_strain(
-    movement: Annotated[Value, Symbol(r"\Delta", "movement across the pad", "mm", "nonnegative")],
+    movement: Annotated[
+        Value, Symbol(r"\Delta", "movement across the pad", kinds.DISPLACEMENT.or_zero)
+    ],
     slip_force: Annotated[Value, _SLIP],
     stiffness: Annotated[Value, _STIFFNESS],
     rubber: _Rubber,

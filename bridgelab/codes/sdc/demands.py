@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import Annotated, Literal
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, InputError, Symbol, Value, equation
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, where
 from bridgelab.core.sources import MECHANICS, SDC
@@ -28,19 +28,27 @@ TARGET_DUCTILITY: Mapping[str, float] = MappingProxyType(
 )
 """The largest displacement ductility demand of 2.2.4, for each kind of support."""
 
-_YIELD = Symbol(r"\Delta_Y", "displacement of the system when the hinge forms", "mm")
-_FOUNDATION = Symbol(r"\Delta_f", "displacement due to the foundation", "mm", "nonnegative")
-_WALL_SHEAR = Symbol("V_u^{pw}", "shear demand in the wall's strong direction", "N")
-_Demand = Annotated[Value, Symbol(r"\Delta_D", "displacement demand", "mm", "nonnegative")]
-_ColumnYield = Annotated[Value, Symbol(r"\Delta_Y^{col}", "column's own yield displacement", "mm")]
-_ElasticShear = Annotated[Value, Symbol("V_{el}", "unreduced elastic shear", "N", "nonnegative")]
-_FoundationShear = Annotated[Value, Symbol("V_{fdn}", "ultimate shear of the foundation", "N")]
+_YIELD = Symbol(r"\Delta_Y", "displacement of the system when the hinge forms", kinds.DISPLACEMENT)
+_FOUNDATION = Symbol(r"\Delta_f", "displacement due to the foundation", kinds.DISPLACEMENT.or_zero)
+_WALL_SHEAR = Symbol("V_u^{pw}", "shear demand in the wall's strong direction", kinds.FORCE)
+_Demand = Annotated[Value, Symbol(r"\Delta_D", "displacement demand", kinds.DISPLACEMENT.or_zero)]
+_ColumnYield = Annotated[
+    Value, Symbol(r"\Delta_Y^{col}", "column's own yield displacement", kinds.DISPLACEMENT)
+]
+_ElasticShear = Annotated[Value, Symbol("V_{el}", "unreduced elastic shear", kinds.FORCE.or_zero)]
+_FoundationShear = Annotated[
+    Value, Symbol("V_{fdn}", "ultimate shear of the foundation", kinds.FORCE)
+]
 
 
 @equation(Symbol("r", "design value of the response", domain="nonnegative"), f"{SDC}, 2.1.2")
 def orthogonal_combination(
-    longitudinal: Annotated[Value, Symbol("r_L", "response to longitudinal shaking", "", "real")],
-    transverse: Annotated[Value, Symbol("r_T", "response to transverse shaking", "", "real")],
+    longitudinal: Annotated[
+        Value, Symbol("r_L", "response to longitudinal shaking", kinds.NUMBER.signed)
+    ],
+    transverse: Annotated[
+        Value, Symbol("r_T", "response to transverse shaking", kinds.NUMBER.signed)
+    ],
 ) -> Value:
     """The 100/30 rule, for one response quantity."""
     return maximum(
@@ -50,10 +58,12 @@ def orthogonal_combination(
 
 @equation(_FOUNDATION, MECHANICS)
 def foundation_displacement(
-    shear: Annotated[Value, Symbol("V", "shear in the column", "N", "nonnegative")],
-    height: Annotated[Value, Symbol("L", "height of the load above the foundation", "mm")],
-    lateral_stiffness: Annotated[Value, Symbol("k_x", "sliding stiffness", "N/mm")],
-    rocking_stiffness: Annotated[Value, Symbol(r"k_\theta", "rocking stiffness", "N mm/rad")],
+    shear: Annotated[Value, Symbol("V", "shear in the column", kinds.FORCE.or_zero)],
+    height: Annotated[Value, Symbol("L", "height of the load above the foundation", kinds.LENGTH)],
+    lateral_stiffness: Annotated[Value, Symbol("k_x", "sliding stiffness", kinds.STIFFNESS)],
+    rocking_stiffness: Annotated[
+        Value, Symbol(r"k_\theta", "rocking stiffness", kinds.ROCKING_STIFFNESS)
+    ],
 ) -> Value:
     """Displacement of a cantilever's top as its foundation slides and rocks."""
     return shear / lateral_stiffness + shear * height**2 / rocking_stiffness
@@ -64,7 +74,7 @@ def system_yield_displacement(
     column: _ColumnYield,
     foundation: Annotated[Value, _FOUNDATION] = 0.0,
     cap: Annotated[
-        Value, Symbol(r"\Delta_b", "displacement due to the bent cap", "mm", "nonnegative")
+        Value, Symbol(r"\Delta_b", "displacement due to the bent cap", kinds.DISPLACEMENT.or_zero)
     ] = 0.0,
 ) -> Value:
     """Yield displacement with a flexible foundation and cap."""
@@ -123,7 +133,9 @@ def fixed_wall_shear_demand(elastic: _ElasticShear, foundation: _FoundationShear
 def pinned_wall_shear_demand(
     elastic: _ElasticShear,
     foundation: _FoundationShear,
-    pin: Annotated[Value, Symbol("V_{pin}", "shear capacity of the pinned connection", "N")],
+    pin: Annotated[
+        Value, Symbol("V_{pin}", "shear capacity of the pinned connection", kinds.FORCE)
+    ],
 ) -> Value:
     """Shear demand on a pier wall pinned at one end."""
     return minimum(elastic, 1.3 * foundation, 1.3 * pin)

@@ -15,7 +15,7 @@ from bridgelab.codes.sdc._members import (
     PeakMoment,
     judge,
 )
-from bridgelab.core import Check, OutOfRangeError, Symbol, Value, equation
+from bridgelab.core import Check, OutOfRangeError, Symbol, Value, equation, kinds
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import SDC
@@ -37,16 +37,18 @@ __all__ = [
 ]
 
 _BUNDLE_FACTORS = {1: 1.0, 2: 1.2, 3: 1.5}
-_SPACING = Symbol("s_{max}", "greatest spacing in the hinge region", "mm")
-_Least = Annotated[Value, Symbol("D_{min}", "least dimension of the section", "mm")]
-_Ceiling = Annotated[Value, Symbol("s_0", "200 mm, or 8 in where the clause is in US units", "mm")]
+_SPACING = Symbol("s_{max}", "greatest spacing in the hinge region", kinds.SPACING)
+_Least = Annotated[Value, Symbol("D_{min}", "least dimension of the section", kinds.SIZE)]
+_Ceiling = Annotated[
+    Value, Symbol("s_0", "200 mm, or 8 in where the clause is in US units", kinds.SIZE)
+]
 
 
 @equation(Symbol("L_{ns}", "length in which bars may not be spliced", "mm"), f"{SDC}, 8.1.1")
 def no_splice_length(
-    hinge_region: Annotated[Value, Symbol("L_{pr}", "plastic hinge region", "mm")],
+    hinge_region: Annotated[Value, Symbol("L_{pr}", "plastic hinge region", kinds.SIZE)],
     length: Length,
-    yield_moment: Annotated[Value, Symbol("M_y", "moment at first yield", "N mm")],
+    yield_moment: Annotated[Value, Symbol("M_y", "moment at first yield", kinds.MOMENT)],
     peak_moment: PeakMoment,
 ) -> Value:
     """No-splice region.
@@ -64,7 +66,8 @@ def no_splice_length(
 def anchorage_length(
     bar_diameter: BarDiameter,
     bundle_factor: Annotated[
-        Value, Symbol("k_b", "1 for single bars, 1.2 for bundles of two, 1.5 for three")
+        Value,
+        Symbol("k_b", "1 for single bars, 1.2 for bundles of two, 1.5 for three", kinds.FACTOR),
     ] = 1.0,
 ) -> Value:
     """Anchorage of the column's bars."""
@@ -87,7 +90,9 @@ def maximum_bar_diameter_psi(
     concrete_strength: ConcreteStrengthPsi,
     length: LengthInch,
     column_diameter: ColumnDiameterInch,
-    yield_strength: Annotated[Value, Symbol("f_{ye}", "expected yield strength", "psi")],
+    yield_strength: Annotated[
+        Value, Symbol("f_{ye}", "expected yield strength", kinds.STEEL_STRENGTH.to("psi"))
+    ],
 ) -> Value:
     """Largest bar that flexural bond can hold, in US units."""
     return 25 * sqrt(concrete_strength) * ((length - column_diameter / 2) / yield_strength)
@@ -95,8 +100,12 @@ def maximum_bar_diameter_psi(
 
 @equation(Symbol("l_e", "embedment in a Type II shaft", "mm"), f"{SDC}, 8.2.4", recalled=True)
 def shaft_embedment(
-    multiple: Annotated[Value, Symbol("n", "2 for the shorter bars, 3 for the longer")],
-    column_diameter: Annotated[Value, Symbol("D_{c,max}", "larger dimension of the column", "mm")],
+    multiple: Annotated[
+        Value, Symbol("n", "2 for the shorter bars, 3 for the longer", kinds.FACTOR)
+    ],
+    column_diameter: Annotated[
+        Value, Symbol("D_{c,max}", "larger dimension of the column", kinds.SIZE)
+    ],
 ) -> Value:
     """Staggered embedment of the column's bars in an enlarged shaft.
 

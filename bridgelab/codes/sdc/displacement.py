@@ -14,6 +14,7 @@ from bridgelab.core import (
     Symbol,
     Value,
     equation,
+    kinds,
     shown,
 )
 from bridgelab.core.sources import MECHANICS, SDC
@@ -34,13 +35,13 @@ __all__ = [
     "yield_displacement",
 ]
 
-_YIELD = Symbol(r"\Delta_Y", "yield displacement of the column", "mm")
-_PLASTIC = Symbol(r"\Delta_p", "plastic displacement capacity", "mm", "nonnegative")
-_CAPACITY = Symbol(r"\Delta_c", "displacement capacity of the column", "mm")
-_CURVATURE = Symbol(r"\phi_p", "plastic curvature capacity", "1/mm", "nonnegative")
-_ROTATION = Symbol(r"\theta_p", "plastic rotation capacity", "rad", "nonnegative")
-_YieldCurvature = Annotated[Value, Symbol(r"\phi_Y", "idealised yield curvature", "1/mm")]
-_HingeLength = Annotated[Value, Symbol("L_p", "plastic hinge length", "mm")]
+_YIELD = Symbol(r"\Delta_Y", "yield displacement of the column", kinds.DISPLACEMENT)
+_PLASTIC = Symbol(r"\Delta_p", "plastic displacement capacity", kinds.DISPLACEMENT.or_zero)
+_CAPACITY = Symbol(r"\Delta_c", "displacement capacity of the column", kinds.DISPLACEMENT)
+_CURVATURE = Symbol(r"\phi_p", "plastic curvature capacity", kinds.CURVATURE.or_zero)
+_ROTATION = Symbol(r"\theta_p", "plastic rotation capacity", kinds.ROTATION.or_zero)
+_YieldCurvature = Annotated[Value, Symbol(r"\phi_Y", "idealised yield curvature", kinds.CURVATURE)]
+_HingeLength = Annotated[Value, Symbol("L_p", "plastic hinge length", kinds.SIZE)]
 _LEAST_DUCTILITY = 3.0
 
 
@@ -52,7 +53,7 @@ def yield_displacement(length: Length, yield_curvature: _YieldCurvature) -> Valu
 
 @equation(_CURVATURE, f"{SDC}, Eq. 3.5")
 def plastic_curvature(
-    ultimate_curvature: Annotated[Value, Symbol(r"\phi_u", "ultimate curvature", "1/mm")],
+    ultimate_curvature: Annotated[Value, Symbol(r"\phi_u", "ultimate curvature", kinds.CURVATURE)],
     yield_curvature: _YieldCurvature,
 ) -> Value:
     """Plastic curvature capacity."""
@@ -91,9 +92,9 @@ def ductility_capacity(
 
 @equation(Symbol("L_1", "distance from hinge 1 to contraflexure", "mm"), MECHANICS)
 def contraflexure_distance(
-    height: Annotated[Value, Symbol("H", "clear height of the column", "mm")],
-    near_moment: Annotated[Value, Symbol("M_1", "plastic moment of hinge 1", "N mm")],
-    far_moment: Annotated[Value, Symbol("M_2", "plastic moment of hinge 2", "N mm", "nonnegative")],
+    height: Annotated[Value, Symbol("H", "clear height of the column", kinds.LENGTH)],
+    near_moment: Annotated[Value, Symbol("M_1", "plastic moment of hinge 1", kinds.MOMENT)],
+    far_moment: Annotated[Value, Symbol("M_2", "plastic moment of hinge 2", kinds.MOMENT.or_zero)],
 ) -> Value:
     """Point of contraflexure of a column hinged at both ends."""
     return height * near_moment / (near_moment + far_moment)

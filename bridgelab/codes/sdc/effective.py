@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.sources import SDC
 from bridgelab.sections.stiffness import effective_inertia as column_inertia
 from bridgelab.sections.stiffness import effective_torsion_constant as torsion_constant
@@ -16,8 +16,12 @@ __all__ = ["box_girder_inertia", "column_inertia", "torsion_constant"]
     valid={"fraction": (0.5, 0.75)},
 )
 def box_girder_inertia(
-    gross_inertia: Annotated[Value, Symbol("I_g", "gross second moment of area", "mm⁴")],
-    fraction: Annotated[Value, Symbol("r", "0.5 if lightly reinforced, to 0.75 if heavily")],
+    gross_inertia: Annotated[
+        Value, Symbol("I_g", "gross second moment of area", kinds.COLUMN_INERTIA)
+    ],
+    fraction: Annotated[
+        Value, Symbol("r", "0.5 if lightly reinforced, to 0.75 if heavily", kinds.FRACTION)
+    ],
 ) -> Value:
     """Effective inertia of a reinforced concrete girder or cap.
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from bridgelab.codes.sdc import joints
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, InputError, Symbol, Value, equation
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import MECHANICS, SDC
 
@@ -24,20 +24,20 @@ __all__ = [
 ]
 
 _JOINT = f"{SDC}, 7.7.1.4"
-_CONTACT = Symbol("a", "length in contact with the soil", "mm")
-_JOINT_WIDTH = Symbol("B_j", "effective width of the footing joint", "mm")
-_Column = Annotated[Value, Symbol("D_c", "column's dimension along the sway", "mm")]
-_ColumnWidth = Annotated[Value, Symbol("B_c", "column's dimension across the sway", "mm")]
-_Depth = Annotated[Value, Symbol("D_{ftg}", "depth of the footing", "mm")]
-_Length = Annotated[Value, Symbol("L_{ftg}", "length of the footing along the sway", "mm")]
-_Width = Annotated[Value, Symbol("B_{ftg}", "width of the footing", "mm")]
-_Axial = Annotated[Value, Symbol("P", "axial load on the soil", "N")]
+_CONTACT = Symbol("a", "length in contact with the soil", kinds.LENGTH)
+_JOINT_WIDTH = Symbol("B_j", "effective width of the footing joint", kinds.SIZE)
+_Column = Annotated[Value, Symbol("D_c", "column's dimension along the sway", kinds.SIZE)]
+_ColumnWidth = Annotated[Value, Symbol("B_c", "column's dimension across the sway", kinds.SIZE)]
+_Depth = Annotated[Value, Symbol("D_{ftg}", "depth of the footing", kinds.SIZE)]
+_Length = Annotated[Value, Symbol("L_{ftg}", "length of the footing along the sway", kinds.LENGTH)]
+_Width = Annotated[Value, Symbol("B_{ftg}", "width of the footing", kinds.SIZE)]
+_Axial = Annotated[Value, Symbol("P", "axial load on the soil", kinds.FORCE)]
 
 
 @equation(Symbol("M", "moment at the footing's underside", "N mm"), f"{SDC}, 6.2.3.1")
 def footing_moment(
-    moment: Annotated[Value, Symbol("M_o", "column's overstrength moment", "N mm", "nonnegative")],
-    shear: Annotated[Value, Symbol("V_o", "column's overstrength shear", "N", "nonnegative")],
+    moment: Annotated[Value, Symbol("M_o", "column's overstrength moment", kinds.MOMENT.or_zero)],
+    shear: Annotated[Value, Symbol("V_o", "column's overstrength shear", kinds.FORCE.or_zero)],
     depth: _Depth,
 ) -> Value:
     """Moment that a hinging column delivers to the soil or the piles."""
@@ -47,7 +47,7 @@ def footing_moment(
 @equation(_CONTACT, MECHANICS)
 def contact_length(
     axial: _Axial,
-    bearing: Annotated[Value, Symbol("q_u", "ultimate bearing pressure", "MPa")],
+    bearing: Annotated[Value, Symbol("q_u", "ultimate bearing pressure", kinds.SOIL_PRESSURE)],
     width: _Width,
 ) -> Value:
     """Strip of soil that carries a rocking footing."""
@@ -88,9 +88,11 @@ def rectangular_joint_width(column: _Column, column_width: _ColumnWidth) -> Valu
 
 @equation(Symbol("v_{jv}", "joint shear stress", "MPa", "nonnegative"), _JOINT, recalled=True)
 def footing_joint_shear(
-    column_tension: Annotated[Value, Symbol("T_c", "column's tension at overstrength", "N")],
+    column_tension: Annotated[
+        Value, Symbol("T_c", "column's tension at overstrength", kinds.FORCE)
+    ],
     pile_tension: Annotated[
-        Value, Symbol("T_{piles}", "hold-down force of the tension piles", "N", "nonnegative")
+        Value, Symbol("T_{piles}", "hold-down force of the tension piles", kinds.FORCE.or_zero)
     ],
     width: Annotated[Value, _JOINT_WIDTH],
     depth: _Depth,
@@ -101,7 +103,7 @@ def footing_joint_shear(
 
 @equation(Symbol("f_v", "vertical stress in the joint", "MPa", "real"), _JOINT, recalled=True)
 def footing_axial_stress(
-    axial: Annotated[Value, Symbol("P_c", "column's axial load", "N", "real")],
+    axial: Annotated[Value, Symbol("P_c", "column's axial load", kinds.FORCE.signed)],
     column: _Column,
     column_width: _ColumnWidth,
     depth: _Depth,

@@ -12,7 +12,7 @@ from bridgelab.codes.sdc._members import (
     size,
     steps,
 )
-from bridgelab.core import Check, InputError, Step, Symbol, Value, equation
+from bridgelab.core import Check, InputError, Step, Symbol, Value, equation, kinds
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.sections.stiffness import overstrength_moment as moment
 
@@ -29,10 +29,10 @@ __all__ = [
     "superstructure_moment",
 ]
 
-_SHEAR = Symbol("V_o", "overstrength shear", "N")
-_COLUMN = Symbol("M_{eq}^{col}", "earthquake moment of the column", "N mm", "real")
-_DECK = Symbol("M_{eq}^{sup}", "earthquake moment of the two spans together", "N mm", "real")
-_SPAN = Symbol("M_{eq}", "earthquake moment of the span", "N mm", "real")
+_SHEAR = Symbol("V_o", "overstrength shear", kinds.FORCE)
+_COLUMN = Symbol("M_{eq}^{col}", "earthquake moment of the column", kinds.MOMENT.signed)
+_DECK = Symbol("M_{eq}^{sup}", "earthquake moment of the two spans together", kinds.MOMENT.signed)
+_SPAN = Symbol("M_{eq}", "earthquake moment of the span", kinds.MOMENT.signed)
 
 
 @equation(_SHEAR, f"{SDC}, 2.3.2.1")
@@ -43,9 +43,11 @@ def cantilever_shear(peak: OverstrengthMoment, length: Length) -> Value:
 
 @equation(_SHEAR, f"{SDC}, 2.3.2.1")
 def fixed_fixed_shear(
-    top_moment: Annotated[Value, Symbol("M_{o1}", "overstrength moment at the top", "N mm")],
-    bottom_moment: Annotated[Value, Symbol("M_{o2}", "overstrength moment at the base", "N mm")],
-    height: Annotated[Value, Symbol("H", "clear height between the hinges", "mm")],
+    top_moment: Annotated[Value, Symbol("M_{o1}", "overstrength moment at the top", kinds.MOMENT)],
+    bottom_moment: Annotated[
+        Value, Symbol("M_{o2}", "overstrength moment at the base", kinds.MOMENT)
+    ],
+    height: Annotated[Value, Symbol("H", "clear height between the hinges", kinds.LENGTH)],
 ) -> Value:
     """Overstrength shear of a column hinged at both ends."""
     return (top_moment + bottom_moment) / height
@@ -53,10 +55,12 @@ def fixed_fixed_shear(
 
 @equation(_COLUMN, f"{SDC}, Eq. 4.7")
 def column_earthquake_moment(
-    peak: Annotated[Value, Symbol("M_o", "overstrength moment, signed by sway", "N mm", "real")],
-    dead: Annotated[Value, Symbol("M_{dl}^{col}", "dead-load moment", "N mm", "real")],
+    peak: Annotated[
+        Value, Symbol("M_o", "overstrength moment, signed by sway", kinds.MOMENT.signed)
+    ],
+    dead: Annotated[Value, Symbol("M_{dl}^{col}", "dead-load moment", kinds.MOMENT.signed)],
     prestress: Annotated[
-        Value, Symbol("M_{p/s}^{col}", "secondary prestress moment", "N mm", "real")
+        Value, Symbol("M_{p/s}^{col}", "secondary prestress moment", kinds.MOMENT.signed)
     ],
 ) -> Value:
     """Moment that the earthquake adds to bring the column to overstrength."""
@@ -66,9 +70,11 @@ def column_earthquake_moment(
 @equation(_DECK, f"{SDC}, Eq. 4.8")
 def superstructure_moment(
     column: Annotated[Value, _COLUMN],
-    shear: Annotated[Value, Symbol("V_o", "overstrength shear, signed by sway", "N", "real")],
+    shear: Annotated[
+        Value, Symbol("V_o", "overstrength shear, signed by sway", kinds.FORCE.signed)
+    ],
     centroid_depth: Annotated[
-        Value, Symbol("D_{c.g.}", "height of the centroid above the soffit", "mm", "nonnegative")
+        Value, Symbol("D_{c.g.}", "height of the centroid above the soffit", kinds.SIZE.or_zero)
     ],
 ) -> Value:
     """Earthquake moment at the centroid of the superstructure.
@@ -81,7 +87,10 @@ def superstructure_moment(
 @equation(_SPAN, MECHANICS)
 def span_earthquake_moment(
     share: Annotated[
-        Value, Symbol(r"\alpha", "span's share of the stiffness, negative on the left", "", "real")
+        Value,
+        Symbol(
+            r"\alpha", "span's share of the stiffness, negative on the left", kinds.FRACTION.signed
+        ),
     ],
     total: Annotated[Value, _DECK],
 ) -> Value:
@@ -91,8 +100,10 @@ def span_earthquake_moment(
 
 @equation(Symbol("M^{sup}", "moment of the span", "N mm", "real"), f"{SDC}, Eq. 4.5 and 4.6")
 def span_demand(
-    dead: Annotated[Value, Symbol("M_{dl}", "dead-load moment", "N mm", "real")],
-    prestress: Annotated[Value, Symbol("M_{p/s}", "secondary prestress moment", "N mm", "real")],
+    dead: Annotated[Value, Symbol("M_{dl}", "dead-load moment", kinds.MOMENT.signed)],
+    prestress: Annotated[
+        Value, Symbol("M_{p/s}", "secondary prestress moment", kinds.MOMENT.signed)
+    ],
     earthquake: Annotated[Value, _SPAN],
 ) -> Value:
     """Moment demand on one span, sagging positive."""

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import Amount, DeadLoad, PlasticMoment, judge, size, steps
-from bridgelab.core import Check, Symbol, Value, equation
+from bridgelab.core import Check, Symbol, Value, equation, kinds
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -16,13 +16,15 @@ __all__ = [
     "shaft_offset",
 ]
 
-_OFFSET = Symbol(r"\Delta_r", "sway between the hinge and contraflexure", "mm", "nonnegative")
+_OFFSET = Symbol(
+    r"\Delta_r", "sway between the hinge and contraflexure", kinds.DISPLACEMENT.or_zero
+)
 
 
 @equation(Symbol("M_{min}", "least flexural capacity", "N mm"), f"{SDC}, 3.5")
 def minimum_moment(
     dead_load: DeadLoad,
-    lever_arm: Annotated[Value, Symbol("h", "lever arm of the force about the hinge", "mm")],
+    lever_arm: Annotated[Value, Symbol("h", "lever arm of the force about the hinge", kinds.SIZE)],
 ) -> Value:
     """Moment of the minimum lateral force."""
     return 0.1 * dead_load * lever_arm
@@ -42,9 +44,14 @@ def p_delta_limit(plastic_moment: PlasticMoment) -> Value:
 
 @equation(_OFFSET, f"{SDC}, 4.2")
 def shaft_offset(
-    demand: Annotated[Value, Symbol(r"\Delta_D", "displacement demand", "mm", "nonnegative")],
+    demand: Annotated[
+        Value, Symbol(r"\Delta_D", "displacement demand", kinds.DISPLACEMENT.or_zero)
+    ],
     shaft_displacement: Annotated[
-        Value, Symbol(r"\Delta_s", "displacement at the shaft's greatest moment", "mm", "real")
+        Value,
+        Symbol(
+            r"\Delta_s", "displacement at the shaft's greatest moment", kinds.DISPLACEMENT.signed
+        ),
     ],
 ) -> Value:
     """Offset of a Type I shaft."""

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, InputError, OutOfRangeError, Step, Symbol, Value, equation
+from bridgelab.core import Check, InputError, OutOfRangeError, Step, Symbol, Value, equation, kinds
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -27,9 +27,9 @@ __all__ = [
 ]
 
 _GROUP = f"{SDC}, 7.7.1.1"
-_FORCE = Symbol("C_i", "axial force in pile i, positive in compression", "N", "real")
-_Axial = Annotated[Value, Symbol("P", "axial load on the group", "N", "real")]
-_Count = Annotated[Value, Symbol("N_p", "number of piles")]
+_FORCE = Symbol("C_i", "axial force in pile i, positive in compression", kinds.FORCE.signed)
+_Axial = Annotated[Value, Symbol("P", "axial load on the group", kinds.FORCE.signed)]
+_Count = Annotated[Value, Symbol("N_p", "number of piles", kinds.COUNT)]
 _NEGLIGIBLE = 1e-9
 
 
@@ -37,9 +37,13 @@ _NEGLIGIBLE = 1e-9
 def pile_force(
     axial: _Axial,
     count: _Count,
-    moment: Annotated[Value, Symbol("M", "moment on the group", "N mm", "real")],
-    distance: Annotated[Value, Symbol("c_i", "pile's distance from the centroid", "mm", "real")],
-    second_moment: Annotated[Value, Symbol("I_{pg}", "sum of c² over the piles", "mm²")],
+    moment: Annotated[Value, Symbol("M", "moment on the group", kinds.MOMENT.signed)],
+    distance: Annotated[
+        Value, Symbol("c_i", "pile's distance from the centroid", kinds.LENGTH.signed)
+    ],
+    second_moment: Annotated[
+        Value, Symbol("I_{pg}", "sum of c² over the piles", kinds.SQUARED_DISTANCES)
+    ],
 ) -> Value:
     """Force in one pile under a rigid cap."""
     return axial / count + moment * distance / second_moment
@@ -49,12 +53,18 @@ def pile_force(
 def biaxial_pile_force(
     axial: _Axial,
     count: _Count,
-    moment_x: Annotated[Value, Symbol("M_x", "moment from sway along x", "N mm", "real")],
-    x: Annotated[Value, Symbol("x_i", "pile's coordinate on a principal axis", "mm", "real")],
-    second_moment_x: Annotated[Value, Symbol("I_x", "sum of x² over the piles", "mm²")],
-    moment_y: Annotated[Value, Symbol("M_y", "moment from sway along y", "N mm", "real")],
-    y: Annotated[Value, Symbol("y_i", "pile's coordinate on the other axis", "mm", "real")],
-    second_moment_y: Annotated[Value, Symbol("I_y", "sum of y² over the piles", "mm²")],
+    moment_x: Annotated[Value, Symbol("M_x", "moment from sway along x", kinds.MOMENT.signed)],
+    x: Annotated[
+        Value, Symbol("x_i", "pile's coordinate on a principal axis", kinds.LENGTH.signed)
+    ],
+    second_moment_x: Annotated[
+        Value, Symbol("I_x", "sum of x² over the piles", kinds.SQUARED_DISTANCES)
+    ],
+    moment_y: Annotated[Value, Symbol("M_y", "moment from sway along y", kinds.MOMENT.signed)],
+    y: Annotated[Value, Symbol("y_i", "pile's coordinate on the other axis", kinds.LENGTH.signed)],
+    second_moment_y: Annotated[
+        Value, Symbol("I_y", "sum of y² over the piles", kinds.SQUARED_DISTANCES)
+    ],
 ) -> Value:
     """Force in one pile for sway in any direction."""
     return axial / count + moment_x * x / second_moment_x + moment_y * y / second_moment_y
@@ -63,9 +73,11 @@ def biaxial_pile_force(
 @equation(Symbol("V_{fdn}", "lateral capacity of the foundation", "N"), _GROUP, recalled=True)
 def lateral_capacity(
     count: _Count,
-    pile_capacity: Annotated[Value, Symbol("V_{pile}", "lateral capacity of one pile", "N")],
+    pile_capacity: Annotated[
+        Value, Symbol("V_{pile}", "lateral capacity of one pile", kinds.FORCE)
+    ],
     passive: Annotated[
-        Value, Symbol("R_s", "passive resistance on the cap's face", "N", "nonnegative")
+        Value, Symbol("R_s", "passive resistance on the cap's face", kinds.FORCE.or_zero)
     ] = 0.0,
 ) -> Value:
     """Lateral capacity of a pile group and its cap."""
@@ -76,7 +88,7 @@ def lateral_capacity(
     Symbol("M_{req}", "least expected nominal moment", "N mm"), f"{SDC}, 7.7.3.2", recalled=True
 )
 def type_ii_moment(
-    moment: Annotated[Value, Symbol("M_D", "shaft's moment at column overstrength", "N mm")],
+    moment: Annotated[Value, Symbol("M_D", "shaft's moment at column overstrength", kinds.MOMENT)],
 ) -> Value:
     """Strength that keeps a Type II shaft elastic."""
     return 1.25 * moment

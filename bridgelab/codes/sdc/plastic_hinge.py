@@ -14,7 +14,7 @@ from bridgelab.codes.sdc._members import (
     PlasticMoment,
     judge,
 )
-from bridgelab.core import Check, Symbol, Value, equation
+from bridgelab.core import Check, Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum
 from bridgelab.core.sources import SDC
 
@@ -29,9 +29,11 @@ __all__ = [
     "shaft_length",
 ]
 
-_HINGE = Symbol("L_p", "plastic hinge length", "mm")
-_HINGE_INCH = Symbol("L_p", "plastic hinge length", "in")
-_YieldKsi = Annotated[Value, Symbol("f_{ye}", "expected yield strength of the bars", "ksi")]
+_HINGE = Symbol("L_p", "plastic hinge length", kinds.SIZE)
+_HINGE_INCH = Symbol("L_p", "plastic hinge length", kinds.SIZE.to("in"))
+_YieldKsi = Annotated[
+    Value, Symbol("f_{ye}", "expected yield strength of the bars", kinds.STEEL_STRENGTH.to("ksi"))
+]
 _DIMENSION_RATIOS = (0.67, 1.33)
 
 
@@ -58,7 +60,7 @@ def column_length_psi(
 
 @equation(_HINGE, f"{SDC}, 7.6.2", recalled=True)
 def flare_length(
-    gap: Annotated[Value, Symbol("G", "gap between the flare and the soffit", "mm")],
+    gap: Annotated[Value, Symbol("G", "gap between the flare and the soffit", kinds.SPACING)],
     yield_strength: ExpectedYield,
     bar_diameter: BarDiameter,
 ) -> Value:
@@ -68,7 +70,9 @@ def flare_length(
 
 @equation(_HINGE_INCH, f"{SDC}, 7.6.2", recalled=True)
 def flare_length_psi(
-    gap: Annotated[Value, Symbol("G", "gap between the flare and the soffit", "in")],
+    gap: Annotated[
+        Value, Symbol("G", "gap between the flare and the soffit", kinds.SPACING.to("in"))
+    ],
     yield_strength: _YieldKsi,
     bar_diameter: BarDiameterInch,
 ) -> Value:
@@ -78,9 +82,9 @@ def flare_length_psi(
 
 @equation(_HINGE, f"{SDC}, 7.6.2", recalled=True)
 def shaft_length(
-    diameter: Annotated[Value, Symbol("D", "diameter of the shaft", "mm")],
+    diameter: Annotated[Value, Symbol("D", "diameter of the shaft", kinds.SIZE)],
     height: Annotated[
-        Value, Symbol("H", "height from the ground to contraflexure", "mm", "nonnegative")
+        Value, Symbol("H", "height from the ground to contraflexure", kinds.LENGTH.or_zero)
     ],
 ) -> Value:
     """Plastic hinge length of an uncased Type I shaft.

@@ -10,7 +10,7 @@ from bridgelab.codes.sdc._members import (
     Spacing,
     judge,
 )
-from bridgelab.core import Check, InputError, Symbol, Value, equation
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
 from bridgelab.core.ops import clip, maximum
 from bridgelab.core.sources import SDC
 
@@ -29,8 +29,10 @@ __all__ = [
     "wall_tie_area",
 ]
 
-_LEAST = Symbol("A_{st,min}", "least area of longitudinal steel", "mm²")
-_BLOCK = Symbol(r"\beta_1", "depth of the stress block over that of the neutral axis")
+_LEAST = Symbol("A_{st,min}", "least area of longitudinal steel", kinds.STEEL_AREA)
+_BLOCK = Symbol(
+    r"\beta_1", "depth of the stress block over that of the neutral axis", kinds.FRACTION
+)
 
 
 @equation(Symbol("A_{st,max}", "greatest area of longitudinal steel", "mm²"), f"{SDC}, Eq. 3.28")
@@ -65,7 +67,9 @@ def stress_block_factor(concrete_strength: ConcreteStrength) -> Value:
 def protected_ratio_limit(
     block: Annotated[Value, _BLOCK],
     concrete_strength: ConcreteStrength,
-    yield_strength: Annotated[Value, Symbol("f_y", "specified yield strength", "MPa")],
+    yield_strength: Annotated[
+        Value, Symbol("f_y", "specified yield strength", kinds.STEEL_STRENGTH)
+    ],
 ) -> Value:
     """Three quarters of the balanced ratio of a singly reinforced rectangular section."""
     return (
@@ -75,7 +79,9 @@ def protected_ratio_limit(
 
 @equation(Symbol(r"\rho_{s,min}", "least volumetric ratio"), f"{SDC}, 3.8.3, 3.8.5 and 3.8.6")
 def reduced_confinement(
-    in_hinge: Annotated[Value, Symbol(r"\rho_s", "volumetric ratio required in the hinge")],
+    in_hinge: Annotated[
+        Value, Symbol(r"\rho_s", "volumetric ratio required in the hinge", kinds.STEEL_RATIO)
+    ],
 ) -> Value:
     """Confinement away from the plastic hinge."""
     return 0.5 * in_hinge
@@ -88,11 +94,11 @@ def reduced_confinement(
 )
 def wall_tie_area(
     spacing: Spacing,
-    core_width: Annotated[Value, Symbol("h_c", "width of the core, across the ties", "mm")],
+    core_width: Annotated[Value, Symbol("h_c", "width of the core, across the ties", kinds.SIZE)],
     concrete_strength: ConcreteStrength,
     yield_strength: HoopYield,
     gross_area: GrossArea,
-    core_area: Annotated[Value, Symbol("A_c", "area of the core", "mm²")],
+    core_area: Annotated[Value, Symbol("A_c", "area of the core", kinds.AREA)],
     axial_load: AxialLoad,
 ) -> Value:
     """Cross-ties in the hinge region of a pier wall."""

@@ -6,7 +6,7 @@ Widths and movements are in mm, normal to the centre line of the bearings.
 from typing import Annotated
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, Step, Symbol, Value, equation
+from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import SDC
 
@@ -24,7 +24,7 @@ LEAST_ABUTMENT_SEAT = 760.0
 
 
 def _movement(latex: str, meaning: str, unit: str = "mm") -> Symbol:
-    return Symbol(latex, meaning, unit, "nonnegative")
+    return Symbol(latex, meaning, kinds.DISPLACEMENT.to(unit).or_zero)
 
 
 _EARTHQUAKE = _movement(r"\Delta_{eq}", "relative earthquake displacement")

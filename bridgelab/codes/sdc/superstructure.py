@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, Symbol, Value, equation
+from bridgelab.core import Check, Symbol, Value, equation, kinds
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 
@@ -21,9 +21,9 @@ __all__ = [
     "vertical_shear",
 ]
 
-_WIDTH = Symbol("B_{eff}", "effective width of the superstructure", "mm")
-_Column = Annotated[Value, Symbol("D_c", "column's dimension", "mm")]
-_Depth = Annotated[Value, Symbol("D_s", "depth of the superstructure", "mm")]
+_WIDTH = Symbol("B_{eff}", "effective width of the superstructure", kinds.SIZE)
+_Column = Annotated[Value, Symbol("D_c", "column's dimension", kinds.SIZE)]
+_Depth = Annotated[Value, Symbol("D_s", "depth of the superstructure", kinds.SIZE)]
 
 
 @equation(_WIDTH, f"{SDC}, Eq. 7.4")
@@ -41,8 +41,8 @@ def open_soffit_effective_width(column: _Column, depth: _Depth) -> Value:
 @equation(Symbol("B_x", "effective width in the span", "mm"), f"{SDC}, 7.2.1.1")
 def spread_width(
     width: Annotated[Value, _WIDTH],
-    distance: Annotated[Value, Symbol("x", "distance from the cap's face", "mm", "nonnegative")],
-    deck_width: Annotated[Value, Symbol("B", "width of deck that the column serves", "mm")],
+    distance: Annotated[Value, Symbol("x", "distance from the cap's face", kinds.SIZE.or_zero)],
+    deck_width: Annotated[Value, Symbol("B", "width of deck that the column serves", kinds.LENGTH)],
 ) -> Value:
     """Effective width as it spreads at 45° from the bent cap."""
     return minimum(width + 2 * distance, deck_width)
@@ -50,8 +50,8 @@ def spread_width(
 
 @equation(Symbol("B_{eff}^{cap}", "effective width of the cap", "mm"), f"{SDC}, Eq. 7.7")
 def cap_effective_width(
-    cap_width: Annotated[Value, Symbol("B_{cap}", "width of the cap", "mm")],
-    slab: Annotated[Value, Symbol("t", "thickness of the top or bottom slab", "mm")],
+    cap_width: Annotated[Value, Symbol("B_{cap}", "width of the cap", kinds.SIZE)],
+    slab: Annotated[Value, Symbol("t", "thickness of the top or bottom slab", kinds.SPACING)],
 ) -> Value:
     """Flange width of an integral bent cap."""
     return cap_width + 12 * slab
@@ -64,7 +64,7 @@ def needs_vertical_analysis(peak_rock_acceleration: float) -> bool:
 
 @equation(Symbol("M_v", "moment to resist, in either sense", "N mm"), f"{SDC}, 7.2.2")
 def vertical_moment(
-    dead_moment: Annotated[Value, Symbol("M_{dl}", "dead-load moment", "N mm", "real")],
+    dead_moment: Annotated[Value, Symbol("M_{dl}", "dead-load moment", kinds.MOMENT.signed)],
 ) -> Value:
     """Moment from a quarter of the dead load, acting up or down."""
     return 0.25 * abs(dead_moment)
@@ -72,7 +72,9 @@ def vertical_moment(
 
 @equation(Symbol("V_v", "shear to carry by friction", "N"), f"{SDC}, 7.2.2")
 def vertical_shear(
-    dead_shear: Annotated[Value, Symbol("V_{dl}", "dead-load shear at the bent", "N", "real")],
+    dead_shear: Annotated[
+        Value, Symbol("V_{dl}", "dead-load shear at the bent", kinds.FORCE.signed)
+    ],
 ) -> Value:
     """Shear at the face of the bent under vertical acceleration."""
     return 1.25 * abs(dead_shear)
@@ -80,9 +82,11 @@ def vertical_shear(
 
 @equation(Symbol("V_{sf}", "shear-friction strength", "N"), MECHANICS)
 def shear_friction(
-    steel_area: Annotated[Value, Symbol("A_{vf}", "steel across the plane", "mm²", "nonnegative")],
-    yield_stress: Annotated[Value, Symbol("f_y", "yield stress", "MPa")],
-    friction: Annotated[Value, Symbol(r"\mu_f", "coefficient of friction")] = 1.0,
+    steel_area: Annotated[
+        Value, Symbol("A_{vf}", "steel across the plane", kinds.STEEL_AREA.or_zero)
+    ],
+    yield_stress: Annotated[Value, Symbol("f_y", "yield stress", kinds.STEEL_STRENGTH)],
+    friction: Annotated[Value, Symbol(r"\mu_f", "coefficient of friction", kinds.FRACTION)] = 1.0,
 ) -> Value:
     """Strength of a crack that is clamped by the bars crossing it."""
     return friction * steel_area * yield_stress

@@ -3,12 +3,12 @@
 from typing import Annotated
 
 from bridgelab.codes import iran
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import IRAN, MECHANICS
 
-_Coefficient = Annotated[Value, Symbol("C", "seismic coefficient")]
-_Factor = Annotated[Value, Symbol(r"\gamma_{EQ}", "load factor on the earthquake")]
+_Coefficient = Annotated[Value, Symbol("C", "seismic coefficient", kinds.FRACTION)]
+_Factor = Annotated[Value, Symbol(r"\gamma_{EQ}", "load factor on the earthquake", kinds.FACTOR)]
 
 
 def earthquake_factor() -> float:
@@ -18,10 +18,10 @@ def earthquake_factor() -> float:
 
 @equation(Symbol("M_u", "design moment", "N mm", "nonnegative"), f"{IRAN}, Table 2-7")
 def design_moment(
-    dead: Annotated[Value, Symbol("M_{dl}", "dead-load moment", "N mm", "nonnegative")],
+    dead: Annotated[Value, Symbol("M_{dl}", "dead-load moment", kinds.MOMENT.or_zero)],
     factor: _Factor,
     coefficient: _Coefficient,
-    unit: Annotated[Value, Symbol("M_1", "moment for C = 1", "N mm", "nonnegative")],
+    unit: Annotated[Value, Symbol("M_1", "moment for C = 1", kinds.MOMENT.or_zero)],
 ) -> Value:
     """Moment under dead load and earthquake."""
     return dead + factor * coefficient * unit
@@ -29,10 +29,10 @@ def design_moment(
 
 @equation(Symbol("V_u", "design shear", "N", "nonnegative"), f"{IRAN}, Table 2-7")
 def design_force(
-    dead: Annotated[Value, Symbol("V_{dl}", "dead-load shear", "N", "nonnegative")],
+    dead: Annotated[Value, Symbol("V_{dl}", "dead-load shear", kinds.FORCE.or_zero)],
     factor: _Factor,
     coefficient: _Coefficient,
-    unit: Annotated[Value, Symbol("V_1", "shear for C = 1", "N", "nonnegative")],
+    unit: Annotated[Value, Symbol("V_1", "shear for C = 1", kinds.TOTAL_FORCE.or_zero)],
 ) -> Value:
     """Shear under dead load and earthquake."""
     return dead + factor * coefficient * unit
@@ -40,8 +40,8 @@ def design_force(
 
 @equation(Symbol("M_u", "design moment in the main direction", "N mm", "nonnegative"), MECHANICS)
 def round_biaxial_moment(
-    main: Annotated[Value, Symbol("M_{u1}", "moment in that direction", "N mm", "nonnegative")],
-    other: Annotated[Value, Symbol("M_{u2}", "moment in the other", "N mm", "nonnegative")],
+    main: Annotated[Value, Symbol("M_{u1}", "moment in that direction", kinds.MOMENT.or_zero)],
+    other: Annotated[Value, Symbol("M_{u2}", "moment in the other", kinds.MOMENT.or_zero)],
 ) -> Value:
     """Resultant moment on a round column."""
     return sqrt(main**2 + other**2)
@@ -49,9 +49,11 @@ def round_biaxial_moment(
 
 @equation(Symbol("M_u", "design moment in the main direction", "N mm", "nonnegative"), MECHANICS)
 def linear_biaxial_moment(
-    main: Annotated[Value, Symbol("M_{u1}", "moment in that direction", "N mm", "nonnegative")],
-    other: Annotated[Value, Symbol("M_{u2}", "moment in the other", "N mm", "nonnegative")],
-    ratio: Annotated[Value, Symbol("r", "design strength in that direction over the other")],
+    main: Annotated[Value, Symbol("M_{u1}", "moment in that direction", kinds.MOMENT.or_zero)],
+    other: Annotated[Value, Symbol("M_{u2}", "moment in the other", kinds.MOMENT.or_zero)],
+    ratio: Annotated[
+        Value, Symbol("r", "design strength in that direction over the other", kinds.FACTOR)
+    ],
 ) -> Value:
     """Equivalent moment about one axis, by straight-line interaction."""
     return main + ratio * other

@@ -2,28 +2,32 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation, units
+from bridgelab.core import Symbol, Value, equation, kinds, units
 from bridgelab.core.ops import log, maximum, pi, where
 from bridgelab.core.sources import CURVED_PAPER, MECHANICS
 
 _ATC, _N2 = "ATC-40", "Fajfar (2000); Eurocode 8, Part 1, Annex B"
-_FACTOR = Symbol(r"\Gamma", "participation factor")
-_SD = Symbol("S_d", "displacement of the oscillator", "mm", "nonnegative")
-_SA = Symbol("S_a", "force on the oscillator over its weight", "g", "nonnegative")
-_CONTROL = Symbol("u_c", "displacement of the control point", "mm", "nonnegative")
-_HYSTERETIC = Symbol(r"\zeta_h", "hysteretic damping ratio", domain="nonnegative")
-_EFFECTIVE = Symbol(r"\zeta_{eff}", "effective damping ratio", domain="nonnegative")
-_VISCOUS = Symbol(r"\zeta", "viscous damping ratio", domain="nonnegative")
-_Excited = Annotated[Value, Symbol("L", "sum of mass times shape along the shaking", "tonne")]
-_Ordinate = Annotated[Value, Symbol(r"\psi_c", "the shape's value at the control point")]
-_Period = Annotated[Value, Symbol("T", "natural period", "s")]
-_Effective = Annotated[Value, Symbol(r"\zeta_{eff}", "effective damping ratio")]
+_FACTOR = Symbol(r"\Gamma", "participation factor", kinds.NUMBER)
+_SD = Symbol("S_d", "displacement of the oscillator", kinds.DISPLACEMENT.or_zero)
+_SA = Symbol("S_a", "force on the oscillator over its weight", kinds.ACCELERATION.or_zero)
+_CONTROL = Symbol("u_c", "displacement of the control point", kinds.DISPLACEMENT.or_zero)
+_HYSTERETIC = Symbol(r"\zeta_h", "hysteretic damping ratio", kinds.DAMPING.or_zero)
+_EFFECTIVE = Symbol(r"\zeta_{eff}", "effective damping ratio", kinds.DAMPING.or_zero)
+_VISCOUS = Symbol(r"\zeta", "viscous damping ratio", kinds.DAMPING.or_zero)
+_Excited = Annotated[Value, Symbol("L", "sum of mass times shape along the shaking", kinds.MASS)]
+_Ordinate = Annotated[
+    Value, Symbol(r"\psi_c", "the shape's value at the control point", kinds.NUMBER)
+]
+_Period = Annotated[Value, Symbol("T", "natural period", kinds.PERIOD)]
+_Effective = Annotated[Value, Symbol(r"\zeta_{eff}", "effective damping ratio", kinds.DAMPING)]
 
 
 @equation(_FACTOR, f"{CURVED_PAPER}, Eq. 7")
 def participation_factor(
     excited_mass: _Excited,
-    generalised_mass: Annotated[Value, Symbol("M^*", "sum of mass times shape squared", "tonne")],
+    generalised_mass: Annotated[
+        Value, Symbol("M^*", "sum of mass times shape squared", kinds.MASS)
+    ],
 ) -> Value:
     """Participation factor of a shape."""
     return excited_mass / generalised_mass
@@ -39,10 +43,10 @@ def oscillator_displacement(
 
 @equation(_SA, f"{CURVED_PAPER}, Eq. 23 and 25")
 def oscillator_acceleration(
-    base_shear: Annotated[Value, Symbol("V", "base shear", "N", "nonnegative")],
+    base_shear: Annotated[Value, Symbol("V", "base shear", kinds.FORCE.or_zero)],
     factor: Annotated[Value, _FACTOR],
     excited_mass: _Excited,
-    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", "mm/s²")] = units.g,
+    gravity: Annotated[Value, Symbol("g", "acceleration of gravity", kinds.GRAVITY)] = units.g,
 ) -> Value:
     """Acceleration in the capacity spectrum."""
     return base_shear / (factor * excited_mass * gravity)
@@ -58,8 +62,12 @@ def target_displacement(
 
 @equation(Symbol(r"\mathrm{DIFF}", "difference", "%", "real"), f"{CURVED_PAPER}, Eq. 27")
 def difference(
-    static: Annotated[Value, Symbol(r"\Delta_{NSP}", "pushover's displacement", "mm", "real")],
-    dynamic: Annotated[Value, Symbol(r"\Delta_{IDA}", "time history's displacement", "mm")],
+    static: Annotated[
+        Value, Symbol(r"\Delta_{NSP}", "pushover's displacement", kinds.DISPLACEMENT.signed)
+    ],
+    dynamic: Annotated[
+        Value, Symbol(r"\Delta_{IDA}", "time history's displacement", kinds.DISPLACEMENT)
+    ],
 ) -> Value:
     """Difference between the static and the dynamic displacement."""
     return (static - dynamic) / dynamic * 100
@@ -67,9 +75,11 @@ def difference(
 
 @equation(_VISCOUS, MECHANICS)
 def oscillator_damping(
-    mass_term: Annotated[Value, Symbol("a_0", "Rayleigh's mass coefficient", "1/s", "nonnegative")],
+    mass_term: Annotated[
+        Value, Symbol("a_0", "Rayleigh's mass coefficient", kinds.MASS_DAMPING.or_zero)
+    ],
     stiffness_term: Annotated[
-        Value, Symbol("a_1", "Rayleigh's stiffness coefficient", "s", "nonnegative")
+        Value, Symbol("a_1", "Rayleigh's stiffness coefficient", kinds.STIFFNESS_DAMPING.or_zero)
     ],
     period: _Period,
 ) -> Value:
@@ -79,10 +89,10 @@ def oscillator_damping(
 
 @equation(_HYSTERETIC, f"{_ATC}, Eq. 8-6", recalled=True)
 def hysteretic_damping(
-    yield_sd: Annotated[Value, Symbol("d_y", "S_{d} at the yield point", "mm")],
-    yield_sa: Annotated[Value, Symbol("a_y", "S_{a} at the yield point", "g")],
-    trial_sd: Annotated[Value, Symbol("d_p", "S_{d} at the trial point", "mm")],
-    trial_sa: Annotated[Value, Symbol("a_p", "S_{a} at the trial point", "g")],
+    yield_sd: Annotated[Value, Symbol("d_y", "S_{d} at the yield point", kinds.DISPLACEMENT)],
+    yield_sa: Annotated[Value, Symbol("a_y", "S_{a} at the yield point", kinds.ACCELERATION)],
+    trial_sd: Annotated[Value, Symbol("d_p", "S_{d} at the trial point", kinds.DISPLACEMENT)],
+    trial_sa: Annotated[Value, Symbol("a_p", "S_{a} at the trial point", kinds.ACCELERATION)],
 ) -> Value:
     """Viscous damping that dissipates as much as one bilinear loop."""
     return 2 / pi * (yield_sa * trial_sd - yield_sd * trial_sa) / (trial_sa * trial_sd)
@@ -91,7 +101,9 @@ def hysteretic_damping(
 @equation(_EFFECTIVE, f"{_ATC}, Eq. 8-8", recalled=True)
 def effective_damping(
     viscous: Annotated[Value, _VISCOUS],
-    kappa: Annotated[Value, Symbol(r"\kappa", "share of the ideal loop that is realised")],
+    kappa: Annotated[
+        Value, Symbol(r"\kappa", "share of the ideal loop that is realised", kinds.FRACTION)
+    ],
     hysteretic: Annotated[Value, _HYSTERETIC],
 ) -> Value:
     """Effective damping."""
@@ -112,10 +124,14 @@ def velocity_reduction(damping: _Effective) -> Value:
 
 @equation(_SD, _N2, recalled=True)
 def n2_displacement(
-    elastic: Annotated[Value, Symbol("S_{de}", "elastic spectral displacement", "mm")],
-    reduction: Annotated[Value, Symbol(r"R_\mu", "elastic force demand over yield strength")],
+    elastic: Annotated[
+        Value, Symbol("S_{de}", "elastic spectral displacement", kinds.DISPLACEMENT)
+    ],
+    reduction: Annotated[
+        Value, Symbol(r"R_\mu", "elastic force demand over yield strength", kinds.FACTOR)
+    ],
     period: _Period,
-    corner_period: Annotated[Value, Symbol("T_c", "end of the spectrum's plateau", "s")],
+    corner_period: Annotated[Value, Symbol("T_c", "end of the spectrum's plateau", kinds.PERIOD)],
 ) -> Value:
     """Displacement demand of the N2 method."""
     short = elastic / reduction * (1 + (reduction - 1) * corner_period / period)

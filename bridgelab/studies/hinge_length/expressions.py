@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import HINGE_PAPER
 from bridgelab.studies.hinge_length.symbols import (
@@ -45,11 +45,17 @@ __all__ = [
 
 MILD_STEEL = 0.7
 _CONCRETE_CODE = "Iranian concrete code (Part 9)"
-_CONCRETE_FACTOR = Symbol("k_3", "factor for the concrete")
-_SteelFactor = Annotated[Value, Symbol("k_1", "0.7 for mild steel, 0.9 for cold-worked")]
+_CONCRETE_FACTOR = Symbol("k_3", "factor for the concrete", kinds.FACTOR)
+_SteelFactor = Annotated[
+    Value, Symbol("k_1", "0.7 for mild steel, 0.9 for cold-worked", kinds.FRACTION)
+]
 _ConcreteFactor = Annotated[Value, _CONCRETE_FACTOR]
-_Flange = Annotated[Value, Symbol("b/b_w", "width of the compression flange over the web's")]
-_Curvature = Annotated[Value, Symbol(r"\phi_p/\phi_{py}", "plastic curvature over that at yield")]
+_Flange = Annotated[
+    Value, Symbol("b/b_w", "width of the compression flange over the web's", kinds.FACTOR)
+]
+_Curvature = Annotated[
+    Value, Symbol(r"\phi_p/\phi_{py}", "plastic curvature over that at yield", kinds.FACTOR)
+]
 _STUDIED = {"axial_ratio": (0.1, 0.8), "steel_ratio": (0.01, 0.08), "aspect": (2, 10)}
 
 
@@ -58,7 +64,7 @@ def _in_paper(number: int) -> str:
 
 
 def _constant(letter: str) -> Symbol:
-    return Symbol(letter, "constant of the moment diagram", "", "real")
+    return Symbol(letter, "constant of the moment diagram", kinds.FACTOR.signed)
 
 
 @equation(_CONCRETE_FACTOR, _in_paper(5), valid={"strength": (11.7, 35.2)})
@@ -84,7 +90,9 @@ def baker(
 def baker_amarakone(
     height: Height,
     effective_depth: EffectiveDepth,
-    neutral_axis: Annotated[Value, Symbol("c", "depth of the neutral axis at ultimate", "mm")],
+    neutral_axis: Annotated[
+        Value, Symbol("c", "depth of the neutral axis at ultimate", kinds.SIZE)
+    ],
     concrete_factor: _ConcreteFactor,
     steel_factor: _SteelFactor = MILD_STEEL,
 ) -> Value:
@@ -114,7 +122,7 @@ def sawyer(height: Height, effective_depth: EffectiveDepth) -> Value:
 
 
 @equation(HINGE, f"{HINGE_PAPER}, section 2")
-def cohn(span: Annotated[Value, Symbol("L", "span of the beam", "mm")]) -> Value:
+def cohn(span: Annotated[Value, Symbol("L", "span of the beam", kinds.LENGTH)]) -> Value:
     """Cohn (1964)."""
     return span / 15
 
@@ -122,14 +130,16 @@ def cohn(span: Annotated[Value, Symbol("L", "span of the beam", "mm")]) -> Value
 @equation(HINGE, _in_paper(11), recalled=True)
 def riva_cohn_cracked(
     height: Height,
-    steel_index: Annotated[Value, Symbol(r"\omega", "tension steel index")],
+    steel_index: Annotated[Value, Symbol(r"\omega", "tension steel index", kinds.FRACTION)],
     curvature_ratio: _Curvature,
     flange_ratio: _Flange,
     a: Annotated[Value, _constant("A")],
     b: Annotated[Value, _constant("B")],
     c: Annotated[Value, _constant("C")],
     d: Annotated[Value, _constant("D")],
-    prestress_factor: Annotated[Value, Symbol(r"f(\gamma)", "factor for prestressing")],
+    prestress_factor: Annotated[
+        Value, Symbol(r"f(\gamma)", "factor for prestressing", kinds.FACTOR)
+    ],
 ) -> Value:
     """Riva and Cohn (1990), from cracking to yield.
 
@@ -146,9 +156,11 @@ def riva_cohn_cracked(
 
 @equation(HINGE, _in_paper(12))
 def riva_cohn_yielded(
-    at_yield: Annotated[Value, Symbol("l_{p,y}", "hinge length at yield", "mm")],
+    at_yield: Annotated[Value, Symbol("l_{p,y}", "hinge length at yield", kinds.SIZE)],
     curvature_ratio: _Curvature,
-    prestress: Annotated[Value, Symbol(r"\gamma", "degree of prestressing", "", "nonnegative")],
+    prestress: Annotated[
+        Value, Symbol(r"\gamma", "degree of prestressing", kinds.FRACTION.or_zero)
+    ],
 ) -> Value:
     """Riva and Cohn (1990), from yield to strain hardening."""
     return at_yield * curvature_ratio ** -(0.9 - 0.8 * prestress)
@@ -187,9 +199,13 @@ def paulay_priestley(height: Height, bar_diameter: BarDiameter, bar_yield: BarYi
 
 @equation(Symbol("l_p", "equivalent plastic hinge length", "in"), _in_paper(16))
 def paulay_priestley_psi(
-    height: Annotated[Value, Symbol("H", "distance from the hinge to contraflexure", "in")],
-    bar_diameter: Annotated[Value, Symbol("d_b", "diameter of the bars", "in")],
-    bar_yield: Annotated[Value, Symbol("f_y", "yield strength of the bars", "ksi")],
+    height: Annotated[
+        Value, Symbol("H", "distance from the hinge to contraflexure", kinds.LENGTH.to("in"))
+    ],
+    bar_diameter: Annotated[Value, Symbol("d_b", "diameter of the bars", kinds.BAR.to("in"))],
+    bar_yield: Annotated[
+        Value, Symbol("f_y", "yield strength of the bars", kinds.STEEL_STRENGTH.to("ksi"))
+    ],
 ) -> Value:
     """Paulay and Priestley (1992), in US units."""
     return 0.08 * height + 0.15 * bar_diameter * bar_yield
@@ -206,7 +222,9 @@ def priestley_2007(
     height: Height,
     bar_diameter: BarDiameter,
     bar_yield: BarYield,
-    bar_tensile: Annotated[Value, Symbol("f_u", "tensile strength of the bars", "MPa")],
+    bar_tensile: Annotated[
+        Value, Symbol("f_u", "tensile strength of the bars", kinds.STEEL_STRENGTH)
+    ],
 ) -> Value:
     """Hinge length with strain hardening."""
     spread = minimum(0.2 * (bar_tensile / bar_yield - 1), 0.08) * height
@@ -231,8 +249,8 @@ def mortezaei_zahrai(
 
 @equation(Symbol("l_0", "length with close hoops", "mm"), f"{_CONCRETE_CODE}, in {HINGE_PAPER}")
 def critical_length(
-    clear_height: Annotated[Value, Symbol("l_n", "clear height of the column", "mm")],
-    size: Annotated[Value, Symbol("h_{max}", "larger side or diameter of the section", "mm")],
+    clear_height: Annotated[Value, Symbol("l_n", "clear height of the column", kinds.LENGTH)],
+    size: Annotated[Value, Symbol("h_{max}", "larger side or diameter of the section", kinds.SIZE)],
 ) -> Value:
     """Critical length of a column."""
     return maximum(clear_height / 6, size, 450)
@@ -241,9 +259,11 @@ def critical_length(
 @equation(SQUASH, _in_paper(17))
 def axial_strength(
     strength: Strength,
-    gross_area: Annotated[Value, Symbol("A_g", "gross area", "mm²")],
+    gross_area: Annotated[Value, Symbol("A_g", "gross area", kinds.AREA)],
     bar_yield: BarYield,
-    steel_area: Annotated[Value, Symbol("A_s", "area of all the longitudinal bars", "mm²")],
+    steel_area: Annotated[
+        Value, Symbol("A_s", "area of all the longitudinal bars", kinds.STEEL_AREA)
+    ],
 ) -> Value:
     """Axial strength of a section."""
     return 0.85 * strength * (gross_area - steel_area) + bar_yield * steel_area
@@ -252,7 +272,9 @@ def axial_strength(
 @equation(Symbol("N_{max}", "greatest axial load allowed", "N"), _in_paper(17))
 def axial_limit(
     squash: Annotated[Value, SQUASH],
-    reduction: Annotated[Value, Symbol(r"\varphi", "strength reduction factor")] = 0.67,
+    reduction: Annotated[
+        Value, Symbol(r"\varphi", "strength reduction factor", kinds.FRACTION)
+    ] = 0.67,
 ) -> Value:
     """Axial limit of the Iranian concrete code."""
     return reduction * 0.8 * squash

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import maximum
 from bridgelab.core.sources import HINGE_PAPER, MECHANICS
 from bridgelab.studies.hinge_length.symbols import (
@@ -24,7 +24,7 @@ __all__ = [
     "yield_length",
 ]
 
-_ROTATION = Symbol(r"\theta_p", "plastic rotation", "rad", "nonnegative")
+_ROTATION = Symbol(r"\theta_p", "plastic rotation", kinds.ROTATION.or_zero)
 
 
 @equation(HINGE, f"{HINGE_PAPER}, Eq. 3")
@@ -46,7 +46,7 @@ def hinge_rotation(
 @equation(Symbol("l_y", "yield length", "mm", "nonnegative"), f"{HINGE_PAPER}, Eq. 10")
 def yield_length(
     height: Height,
-    yield_moment: Annotated[Value, Symbol("M_y", "moment at first yield", "N mm")],
+    yield_moment: Annotated[Value, Symbol("M_y", "moment at first yield", kinds.MOMENT)],
     peak_moment: PeakMoment,
 ) -> Value:
     """Length over which the section has yielded."""
@@ -68,7 +68,7 @@ def compression_zone(
     height: Height,
     depth: Depth,
     yield_moment: Annotated[
-        Value, Symbol("M_{cy}", "moment at which the compression bars yield", "N mm")
+        Value, Symbol("M_{cy}", "moment at which the compression bars yield", kinds.MOMENT)
     ],
     peak_moment: PeakMoment,
 ) -> Value:
@@ -81,9 +81,9 @@ def compression_zone(
 
 @equation(Symbol(r"\Delta_{80}", "sway at which a fifth of the strength is lost", "mm"), MECHANICS)
 def p_delta_displacement(
-    at_yield: Annotated[Value, Symbol(r"\Delta_Y", "yield displacement", "mm")],
-    plastic_moment: Annotated[Value, Symbol("M_p", "plastic moment", "N mm")],
-    load: Annotated[Value, Symbol("P", "axial load", "N")],
+    at_yield: Annotated[Value, Symbol(r"\Delta_Y", "yield displacement", kinds.DISPLACEMENT)],
+    plastic_moment: Annotated[Value, Symbol("M_p", "plastic moment", kinds.MOMENT)],
+    load: Annotated[Value, Symbol("P", "axial load", kinds.FORCE)],
 ) -> Value:
     """Displacement limited by P-Δ."""
     return 0.8 * at_yield + 0.2 * plastic_moment / load

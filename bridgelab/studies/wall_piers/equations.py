@@ -2,25 +2,25 @@
 
 from typing import Annotated
 
-from bridgelab.core import Symbol, Value, equation
+from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import MECHANICS, WALL_PAPER
 
 _TABLE_1 = f"ASCE 41-13 and ACI 318-05, in {WALL_PAPER}, Table 1"
 _CARDENAS = "Cardenas and Magura (1973)"
 
-_CRACKING = Symbol("F", "shear at diagonal cracking", "N")
-_PEAK = Symbol("V_p", "peak shear of a wall", "N")
-_DEPTH = Symbol(r"\xi", "depth of the neutral axis over the wall's length")
-_OVERSTRENGTH = Symbol("R_s", "overstrength factor")
+_CRACKING = Symbol("F", "shear at diagonal cracking", kinds.FORCE)
+_PEAK = Symbol("V_p", "peak shear of a wall", kinds.FORCE)
+_DEPTH = Symbol(r"\xi", "depth of the neutral axis over the wall's length", kinds.FRACTION)
+_OVERSTRENGTH = Symbol("R_s", "overstrength factor", kinds.FACTOR)
 
-_Strength = Annotated[Value, Symbol("f'_c", "concrete strength", "MPa")]
-_Thickness = Annotated[Value, Symbol("t", "thickness of a wall", "mm")]
-_Length = Annotated[Value, Symbol("L", "length of a wall", "mm")]
-_Height = Annotated[Value, Symbol("h", "height of the walls", "mm")]
-_Steel = Annotated[Value, Symbol("A_s", "area of a wall's vertical bars", "mm2")]
-_Yield = Annotated[Value, Symbol("f_y", "yield strength of the bars", "MPa")]
-_Axial = Annotated[Value, Symbol("P", "compression in a wall", "N", "real")]
+_Strength = Annotated[Value, Symbol("f'_c", "concrete strength", kinds.CONCRETE_STRENGTH)]
+_Thickness = Annotated[Value, Symbol("t", "thickness of a wall", kinds.SIZE)]
+_Length = Annotated[Value, Symbol("L", "length of a wall", kinds.LENGTH)]
+_Height = Annotated[Value, Symbol("h", "height of the walls", kinds.LENGTH)]
+_Steel = Annotated[Value, Symbol("A_s", "area of a wall's vertical bars", kinds.STEEL_AREA)]
+_Yield = Annotated[Value, Symbol("f_y", "yield strength of the bars", kinds.STEEL_STRENGTH)]
+_Axial = Annotated[Value, Symbol("P", "compression in a wall", kinds.FORCE.signed)]
 
 
 @equation(Symbol("E", "elastic modulus", "MPa"), f"ACI 318-05, in {WALL_PAPER}, section 9")
@@ -31,7 +31,7 @@ def wall_modulus(strength: _Strength) -> Value:
 
 @equation(Symbol("K_w", "elastic stiffness of a cantilever wall", "N/mm"), MECHANICS)
 def cantilever_wall_stiffness(
-    modulus: Annotated[Value, Symbol("E", "elastic modulus", "MPa")],
+    modulus: Annotated[Value, Symbol("E", "elastic modulus", kinds.MODULUS)],
     thickness: _Thickness,
     length: _Length,
     height: _Height,
@@ -108,8 +108,10 @@ def wall_moment(
 
 @equation(Symbol("V_f", "shear at which a wall yields in bending", "N"), MECHANICS)
 def flexural_shear(
-    hinges: Annotated[Value, Symbol("n_h", "number of hinges: 1 in a cantilever, 2 in a frame")],
-    moment: Annotated[Value, Symbol("M_n", "bending strength of a wall", "N mm")],
+    hinges: Annotated[
+        Value, Symbol("n_h", "number of hinges: 1 in a cantilever, 2 in a frame", kinds.COUNT)
+    ],
+    moment: Annotated[Value, Symbol("M_n", "bending strength of a wall", kinds.MOMENT)],
     height: _Height,
 ) -> Value:
     """Shear that makes a wall a bending mechanism."""
@@ -118,10 +120,14 @@ def flexural_shear(
 
 @equation(Symbol(r"\lambda", "stiffness parameter of a footing", "1/mm"), MECHANICS)
 def footing_parameter(
-    subgrade: Annotated[Value, Symbol("k_s", "modulus of subgrade reaction", "N/mm3")],
-    width: Annotated[Value, Symbol("B_f", "width of the footing", "mm")],
-    modulus: Annotated[Value, Symbol("E", "elastic modulus", "MPa")],
-    inertia: Annotated[Value, Symbol("I_f", "second moment of area of the footing", "mm4")],
+    subgrade: Annotated[
+        Value, Symbol("k_s", "modulus of subgrade reaction", kinds.SUBGRADE_MODULUS)
+    ],
+    width: Annotated[Value, Symbol("B_f", "width of the footing", kinds.SIZE)],
+    modulus: Annotated[Value, Symbol("E", "elastic modulus", kinds.MODULUS)],
+    inertia: Annotated[
+        Value, Symbol("I_f", "second moment of area of the footing", kinds.DECK_INERTIA)
+    ],
 ) -> Value:
     """Stiffness parameter of a beam on Winkler springs."""
     return (subgrade * width / (4 * modulus * inertia)) ** 0.25
@@ -129,8 +135,8 @@ def footing_parameter(
 
 @equation(_OVERSTRENGTH, f"{WALL_PAPER}, Eq. 8")
 def overstrength_factor(
-    yield_force: Annotated[Value, Symbol("V_y", "idealised yield strength", "N")],
-    first_hinge: Annotated[Value, Symbol("V_s", "base shear at the first hinge", "N")],
+    yield_force: Annotated[Value, Symbol("V_y", "idealised yield strength", kinds.FORCE)],
+    first_hinge: Annotated[Value, Symbol("V_s", "base shear at the first hinge", kinds.FORCE)],
 ) -> Value:
     """Overstrength factor of a capacity curve."""
     return yield_force / first_hinge
@@ -138,7 +144,7 @@ def overstrength_factor(
 
 @equation(Symbol("R", "behaviour factor"), f"ATC-19, in {WALL_PAPER}, section 5")
 def behaviour_product(
-    reduction: Annotated[Value, Symbol(r"R_\mu", "strength reduction factor")],
+    reduction: Annotated[Value, Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)],
     overstrength: Annotated[Value, _OVERSTRENGTH],
 ) -> Value:
     """Behaviour factor from ductility and overstrength."""
