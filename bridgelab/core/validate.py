@@ -68,7 +68,10 @@ def checked(name: str, given: Any, kind: Kind) -> Any:
         return value
     least, most = kind.limits
     if not -math.inf < low <= high < math.inf:
-        raise InputError(f"{name} must be a finite number, not {high if low > -math.inf else low}.")
+        flat = _flat(value)
+        place = int(np.isfinite(flat).argmin())
+        where = f" (item {place + 1})" * (flat.size > 1)
+        raise InputError(f"{name} must be a finite number, not {flat[place]}{where}.")
     if low < least or high > most:
         wanted = f"from {format_number(least)} to {format_quantity(most, kind.unit)}"
         if math.isinf(most) or math.isinf(least):
@@ -93,9 +96,9 @@ def single(name: str, given: Any, kind: Kind, *, whole: bool = False) -> Any:
     value = checked(name, given, kind)
     if type(value) not in PLAIN:
         raise InputError(f"{name} must be a single number.")
-    if whole and value != int(value):
+    if whole and abs(value - round(value)) > 1e-9:
         raise InputError(f"{name} must be a whole number, not {format_number(value, 6)}.")
-    return int(value) if whole else value
+    return round(value) if whole else value
 
 
 def caller() -> tuple[str, int]:
