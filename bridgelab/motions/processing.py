@@ -1,12 +1,14 @@
 """Scaling, baseline correction and filtering. Each returns a new record."""
 
 import math
+import warnings
 
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, Notice
+from bridgelab.core.text import format_number
 from bridgelab.motions.arguments import checked_periods, per_period, require
 from bridgelab.motions.elastic import elastic_spectrum
 from bridgelab.motions.formats.channel import check_count
@@ -63,6 +65,7 @@ def filter_record(
 ) -> Record:
     """The record through a Butterworth filter, forwards and back, with corners in Hz.
 
+    The mean is removed first, since the filter would ring at the step from rest to an offset.
     No phase is shifted, and the amplitude at a corner is halved. The filter spreads motion beyond
     both ends, so with `highpass` the result is longer, by 0.75 `order` / `highpass` seconds at
     each end (Boore, 2005). Cutting those ends off would bring the drift back.
@@ -91,7 +94,12 @@ def filter_record(
         signal.butter(order, corner, kind, fs=1 / record.dt, output="sos")
         for kind, corner in given.items()
     ]
-    values = signal.sosfiltfilt(np.vstack(sections), np.pad(record.acceleration, pad), padlen=0)
+    offset = float(record.acceleration.mean())
+    if abs(offset) > 0.01 * record.pga:
+        removed = f"an offset of {format_number(offset, 3)} g was removed before filtering"
+        warnings.warn(f"{record.name or 'The record'}: {removed}.", Notice, stacklevel=2)
+    padded = np.pad(record.acceleration - offset, pad)
+    values = signal.sosfiltfilt(np.vstack(sections), padded, padlen=0)
     return Record(values if highpass else values[pad:-pad], record.dt, record.name)
 
 
