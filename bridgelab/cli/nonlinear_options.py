@@ -47,7 +47,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="set only the sway along the direction against capacity, not the resultant",
     )
-    parser.add_argument("--channel", type=int, metavar="N", help="of a record file (default 1)")
+    parser.add_argument(
+        "--channel", type=int, metavar="N", help="of a record file (default: the first horizontal)"
+    )
     record_input.add_record_options(parser)
     output = parser.add_argument_group("output")
     output.add_argument("--csv", metavar="OUT.csv", help="write the curves")

@@ -24,7 +24,9 @@ _HEADINGS = {
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "Sd, PSV and PSA are always those of the elastic oscillator."
     parser.add_argument("file", metavar="FILE", help="a record file, or a name such as manjil")
-    parser.add_argument("--channel", type=int, metavar="N", help="counted from 1 (default 1)")
+    parser.add_argument(
+        "--channel", type=int, metavar="N", help="counted from 1 (default: the first horizontal)"
+    )
     parser.add_argument(
         "--damping",
         type=record_input.ratio,

@@ -13,13 +13,13 @@ from bridgelab.core.tables.cells import check_size, is_workbook
 from bridgelab.core.tables.decoding import Source, decode, read_bytes, source_name
 from bridgelab.core.tables.numeric import table_in_lines, table_in_workbook
 from bridgelab.core.text import format_number, quoted
-from bridgelab.motions.formats import bhrc, cosmos, csmip, esm, knet, peer, smc, table
+from bridgelab.motions.formats import registry, table
 from bridgelab.motions.formats.channel import Channel, Text, check_count, holds_other
+from bridgelab.motions.formats.directions import direction_named
 from bridgelab.motions.formats.labels import UNIT_CHOICES, quantity_measured, unit_in_g
 from bridgelab.motions.record import LARGEST_PEAK, Record
 from bridgelab.motions.sampling import evenly_sampled
 
-_HEADED_FORMATS = (smc, bhrc, cosmos, csmip, esm, knet, peer)
 _MOST_CHANNELS = 1000
 _STEP_RANGE = (1e-6, 10.0)
 LARGEST_RECORDED_G = 5.0  # no earthquake is known to have exceeded about 4 g
@@ -67,7 +67,7 @@ def read_record(
     layout: Literal["rows", "columns"] | None = None,
     sheet: str | None = None,
 ) -> Record:
-    """One channel of a file, counted from 1: by default the first, with a notice if it has more.
+    """One channel of a file, counted from 1: by default the first horizontal one, with a notice.
 
     The other options are those of `read_channels`.
     """
@@ -78,13 +78,24 @@ def read_record(
 def chosen_channel(records: tuple[Record, ...], channel: int | None, name: str) -> Record:
     listing = "; ".join(f"{number}: {record.name}" for number, record in enumerate(records, 1))
     if channel is None:
+        channel, reason = _first_horizontal(records, PurePath(name).stem)
         if len(records) > 1:
-            message = f"{name}: using the first of its channels ({listing}). See --channel."
+            chosen = f"using channel {channel} ({records[channel - 1].name}), {reason}"
+            message = f"{name}: {chosen}. It has {listing}. Choose another with --channel."
             warnings.warn(message, Notice, stacklevel=3)
-        return records[0]
     if not isinstance(channel, Integral) or not 1 <= channel <= len(records):
         raise InputError(f"{name} has no channel {channel}. It has {listing}.")
     return records[channel - 1]
+
+
+def _first_horizontal(records: tuple[Record, ...], stem: str) -> tuple[int, str]:
+    """The default channel, and why. One named after its file, by the `stem`, tells nothing."""
+    directions = [direction_named(record.name.removeprefix(f"{stem} ")) for record in records]
+    if "horizontal" in directions:
+        return directions.index("horizontal") + 1, "the first horizontal one"
+    if "" in directions:
+        return directions.index("") + 1, "though the file does not say whether it is horizontal"
+    return 1, "which is vertical, as all its channels are"
 
 
 def _channels(
@@ -97,9 +108,8 @@ def _channels(
     characters = plain(decode(content, name))
     check_size(name, characters.count("\n") // 2, 1)  # every other line may be blank
     text = Text(name, characters.split("\n"))
-    for each in _HEADED_FORMATS:
-        if channels := each.read(text):
-            return channels
+    if channels := registry.recognised(text):
+        return channels
     if other := {".vt2": "velocity", ".dt2": "displacement"}.get(PurePath(name).suffix.lower()):
         raise InputError(f"{name}: by its name, {holds_other(other)}")
     return table.read(table_in_lines(text.lines, name), layout)
@@ -126,6 +136,12 @@ def _record(
     if units and not math.isclose(size, unit_in_g(units) or math.nan):
         raise InputError(f"{file} says that it is in {channel.unit}, not {units}. Omit --units.")
     values, step = channel.values * size, channel.dt if dt is None else dt
+    peak, promised = float(abs(values).max()), abs(channel.peak) * size
+    if (
+        abs(peak - promised) > 0.1 * promised + 0.001
+    ):  # headers round, and some precede a correction
+        peaks = f"{format_number(peak, 3)} g, but its header says {format_number(promised, 3)} g"
+        warnings.warn(f"{file}: {channel.name or 'the record'} reaches {peaks}.", Notice, 2)
     low, high = _STEP_RANGE
     if channel.dt is not None:
         if not low <= channel.dt <= high:

@@ -84,6 +84,13 @@ def test_a_reader_s_file_is_never_guessed_at():
         assert "--" not in view.note
 
 
+def test_the_lab_starts_at_the_first_horizontal_channel_and_names_it():
+    file = Upload("a.csv", b"time (s),Up (g),N (g)\n0,0,0\n0.01,0.1,0.3\n0.02,0,0\n")
+    assert readouts(labs.your_own_record, file=file)["Peak acceleration"] == 0.3
+    assert readouts(labs.your_own_record, file=file, channel=1)["Peak acceleration"] == 0.1
+    assert "channel 2 (N), the first horizontal" in labs.your_own_record(file=file).note
+
+
 def test_a_reader_s_file_gives_chopra_s_peak():
     stated = Upload("a.txt", b"dt = 0.02\n" + BARE.content)
     for settings in ({"file": BARE, "step": "0.02"}, {"file": stated}):

@@ -102,7 +102,7 @@ def test_channels_follow_one_another(write):
     content = (write(WAVE, 0.01) + write(-WAVE[:30] / 2, 0.02)).encode()
     assert [(each.npts, each.dt) for each in read_channels(content)] == [(43, 0.01), (30, 0.02)]
     assert read_record(content, channel=2).acceleration == pytest.approx(-WAVE[:30] / 2, abs=1e-6)
-    with pytest.warns(Notice, match="first of its channels"):
+    with pytest.warns(Notice, match="using channel 1"):
         read_record(content)
     with pytest.raises(InputError, match="no channel 3"):
         read_record(content, channel=3)

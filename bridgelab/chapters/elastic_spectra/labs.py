@@ -170,7 +170,7 @@ def your_own_record(
     unit: Annotated[str, Choice("Unit", uploads.UNITS)] = uploads.AS_STATED,
     step: Annotated[str, Choice("Time step", uploads.STEPS)] = uploads.AS_STATED,
     layout: Annotated[str, Choice("Unlabelled columns", uploads.LAYOUTS)] = uploads.AS_STATED,
-    channel: Annotated[int, Slider("Channel", 1, 12, 1)] = 1,
+    channel: Annotated[int, Slider("Channel (0: first horizontal)", 0, 12, 1)] = 0,
     period: Annotated[float, _PERIOD] = 0.7,
     damping: Annotated[int, _DAMPING] = 5,
 ) -> View:

@@ -22,6 +22,7 @@ LAYOUTS = {AS_STATED: "Judge from the file", "rows": "One record", "columns": "A
 _CONTROLS = {
     r"Omit --units": "Set Unit to “As the file states”",
     r"Omit --dt": "Set Time step to “As the file states”",
+    r"with --channel": "under Channel",
     r"add --layout \w+": "say so under Unlabelled columns",
     r"Give (?=--)": "Choose ",
     r"--dt( \(in seconds\))?": "a Time step (or put a line such as “dt = 0.015” above the numbers)",
@@ -32,11 +33,12 @@ _CONTROLS = {
 def record_in(
     file: Upload, unit: str, step: str, layout: str, channel: int
 ) -> tuple[Record, list[str]]:
-    """One channel of the file, and what the reader should know about it."""
+    """One channel of the file (0: the first horizontal), and what the reader should know."""
     records, notices = _channels(file, unit, step, layout)
-    record = chosen_channel(records, channel, file.name)
-    others = [f"This is channel {channel} of {len(records)}."] if records[1:] else []
-    return record, [*others, *notices]
+    with collected_notices() as choice:
+        record = chosen_channel(records, channel or None, file.name)
+    others = [f"This is channel {channel} of {len(records)}."] if channel and records[1:] else []
+    return record, [*others, *map(_naming_controls, choice), *notices]
 
 
 @lru_cache(maxsize=1)

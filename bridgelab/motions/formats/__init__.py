@@ -1,1 +1,1 @@
-"""One module for each family of record files. `motions.reader` chooses among them by content."""
+"""One module for each family of record files. `registry` chooses among them by content."""

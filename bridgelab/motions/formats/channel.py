@@ -4,7 +4,7 @@ import math
 import re
 import warnings
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,15 +17,18 @@ from bridgelab.core.text import quoted
 
 MAX_SAMPLES = 4_000_000
 NUMBER = r"[-+]?(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:[EeDd][-+]?\d+)?"
+COUNT = r"\d{1,18}"
+HEADER_LINES = 200
 # Fortran prints asterisks for a number that overflows its field; `*** End ***` is a remark.
 _DATA = re.compile(r"\d|nan|inf|^\s*\*[\s*]*$", re.I)
+_PADDING = (0.0, 99999.9, 999999.9)
 
 
 @dataclass(frozen=True, eq=False)
 class Channel:
     """Accelerations in `unit`, at a step `dt` or at `times`. Whatever the file omits is None.
 
-    `lines` goes with `times`, for messages.
+    `lines` goes with `times`, for messages. `peak` is the one that the header states, in `unit`.
     """
 
     name: str
@@ -34,6 +37,7 @@ class Channel:
     dt: float | None = None
     times: NDArray[np.float64] | None = None
     lines: NDArray[np.int64] | None = None
+    peak: float = math.nan
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,18 +68,30 @@ class Text:
             return found
         raise self.error(start, f"the header that starts here does not give {what}.")
 
-    def words(self, pattern: str, start: int, stop: int) -> str:
+    def entry(self, label: str, value: str = r".*\S") -> tuple[int, str]:
+        """The index and the value of the header's line `label (remark) : value`."""
+        pattern = rf'^[\s#"]*{label}(?:[^:]*:|\S*\s)[\s,;"]*({value})'
+        index, match = self.require(pattern, label, 0, HEADER_LINES)
+        return index, match[1]
+
+    def positive(self, index: int, cell: str) -> float:
+        """A number of the header that must be positive, such as a step or a rate."""
+        if not 0 < to_float(cell) < 1e12:
+            raise self.error(index, f"{quoted(cell)} should be a positive number.")
+        return to_float(cell)
+
+    def words(self, pattern: str, start: int = 0, stop: int = HEADER_LINES) -> str:
         """The first group of `pattern` in an optional part of a header."""
         found = self.find(pattern, start, stop)
         return " ".join(found[1][1].split()) if found else ""
 
-    def skip(self, start: int, count: int) -> int:
+    def skip(self, start: int, count: int, what: str = "a header") -> int:
         """The index after the next `count` lines that are not blank."""
         for index in range(start, len(self.lines)):
             count -= bool(self.lines[index].strip())
             if count <= 0:
                 return index + 1
-        raise self.error(len(self.lines) - 1, "the file is truncated in a header.")
+        raise self.error(len(self.lines) - 1, f"the file is truncated in {what}.")
 
     def error(self, index: int, cause: str) -> InputError:
         return error_at(self.name, index + 1, cause)
@@ -106,8 +122,13 @@ class Text:
         marks = r"[;,\"]" if "." in line else r'[;"]|,(?!\d)'
         words = split_words(re.sub(marks, " ", line))
         ways = [words]
-        if width and len(line) % width == 0:
-            ways.append([line[at : at + width].strip() for at in range(0, len(line), width)])
+        if width:  # fields are aligned to the right, after any margin
+            fields = line.strip().rjust(math.ceil(len(line.strip()) / width) * width)
+            ways.append([fields[at : at + width].strip() for at in range(0, len(fields), width)])
+        if decimals := re.search(r"[.,](\d{2,})$", line):  # as in `-1.000102.200`, of any width
+            ways.append(
+                re.sub(rf"([.,]\d{{{len(decimals[1])}}})(?=\d+[.,]|-)", r"\1 ", line).split()
+            )
         for cells in ways:
             row = [to_float(cell) for cell in cells]
             if all(map(math.isfinite, row)):
@@ -118,33 +139,92 @@ class Text:
         raise self.error(index, f"{quoted(bad)} is not a finite number.{cut}")
 
     def samples(
-        self, start: int, stop: int, count: int, declared_at: int, width: int = 0, spare: int = 0
+        self,
+        start: int,
+        stop: int,
+        count: int,
+        declared_at: int,
+        width: int = 0,
+        spare: int = 0,
+        per_point: int = 1,
     ) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
-        """`numbers`, which must be the `count` that the line `declared_at` promises.
+        """`numbers`, which must be the `count` points that the line `declared_at` promises.
 
-        Zeros that fill the last line, or up to `spare` values more, are dropped with a notice.
+        Padding that fills the last line, or up to `spare` values more, is dropped with a notice.
         """
+        stop, size = self._data_end(start, stop, count, declared_at), count * per_point
+        values, lines = self.numbers(start, stop, width)
+        if len(values) > size and lines[-1] == lines[size - 1]:
+            spare = len(values) if np.isin(values[size:], _PADDING).all() else spare
+        noun = "values" if per_point == 1 else f"values, {per_point} to a point"
+        self._check_length(lines, size, spare, noun, count, declared_at, stop)
+        tail = split_words(" ".join(self.lines[max(start, stop - 8) : stop]))[-8:]
+        if stop == len(self.lines) and is_cut_short(tail):
+            raise self.error(stop - 1, f"the file is truncated in {quoted(tail[-1])}.")
+        return values[:size], lines[:size]
+
+    def columns(
+        self, start: int, counts: Sequence[int], declared_at: int, width: int, spare: int = 0
+    ) -> tuple[list[NDArray[np.float64]], NDArray[np.int64]]:
+        """The rest of the file as columns of these lengths, and the line of each row.
+
+        A column that ends before the others is blank or zero from there on. Up to `spare` rows
+        more are dropped with a notice.
+        """
+        count = max(counts)
+        stop = self._data_end(start, len(self.lines), min(counts), declared_at)
+        values, places = self.numbers(start, stop, width)
+        lines, lengths = np.unique(places, return_counts=True)
+        check_count(self.name, len(lines) * len(counts))
+        due = np.arange(len(lines))[:, None] < np.array(counts)
+        filled = due | (lengths == len(counts))[:, None]
+        if (faults := np.flatnonzero(filled.sum(axis=1) != lengths)).size:
+            cause = f"{lengths[faults[0]]} values, where the header has {len(counts)} columns."
+            cut = " The file may be truncated." * bool(faults[0] == len(lines) - 1)
+            raise self.error(int(lines[faults[0]]) - 1, cause + cut)
+        self._check_length(lines, count, spare, "rows", count, declared_at, stop)
+        table = np.zeros(filled.shape)
+        table[filled] = values
+        if (surplus := np.flatnonzero((table * ~due)[:count].any(axis=1))).size:
+            cause = f"a column goes on past the points that line {declared_at + 1} declares for it."
+            raise self.error(int(lines[surplus[0]]) - 1, cause)
+        return [table[:size, place] for place, size in enumerate(counts)], lines[:count]
+
+    def refuse_gaps(
+        self, values: NDArray[np.float64], lines: NDArray[np.int64], mark: float
+    ) -> None:
+        """No sample may be the `mark` that the format writes where it has no value."""
+        if (gaps := lines[values == mark]).size:
+            raise self.error(int(gaps[0]) - 1, f"{mark:.10g} marks a missing sample.")
+
+    def _data_end(self, start: int, stop: int, count: int, declared_at: int) -> int:
         check_count(self.name, count)
         if count < 2:
             raise self.error(declared_at, f"a record needs two points or more, not {count}.")
         while stop > start and not _DATA.search(self.lines[stop - 1]):
             stop -= 1
-        values, lines = self.numbers(start, stop, width)
-        promise = f"line {declared_at + 1} declares {count:d} points"
-        if len(values) < count:
-            cause = f"the data end after {len(values)} values, but {promise}."
+        return stop
+
+    def _check_length(
+        self,
+        lines: NDArray[np.int64],
+        size: int,
+        spare: int,
+        noun: str,
+        count: int,
+        at: int,
+        stop: int,
+    ) -> None:
+        promise = f"line {at + 1} declares {count:d} points"
+        if len(lines) < size:
+            cause = f"the data end after {len(lines)} {noun}, but {promise}."
             raise self.error(stop - 1, f"{cause} The file is truncated, or that count is wrong.")
-        if len(values) > count:
-            is_padding = not values[count:].any() and lines[-1] == lines[count - 1]
-            if not is_padding and len(values) > count + spare:
-                cause = f"the data go on to {len(values)} values, but {promise}."
-                raise self.error(int(lines[count]) - 1, cause)
-            surplus = f"{promise}; the {len(values) - count} after them are ignored"
-            warnings.warn(f"{self.name}, line {lines[count]}: {surplus}.", Notice, stacklevel=2)
-        tail = split_words(" ".join(self.lines[max(start, stop - 8) : stop]))[-8:]
-        if stop == len(self.lines) and is_cut_short(tail):
-            raise self.error(stop - 1, f"the file is truncated in {quoted(tail[-1])}.")
-        return values[:count], lines[:count]
+        if len(lines) > size + spare:
+            cause = f"the data go on to {len(lines)} {noun}, but {promise}."
+            raise self.error(int(lines[size]) - 1, cause)
+        if len(lines) > size:
+            surplus = f"{promise}; the {len(lines) - size} after them are ignored"
+            warnings.warn(f"{self.name}, line {lines[size]}: {surplus}.", Notice, stacklevel=2)
 
 
 def holds_other(quantity: str) -> str:

@@ -9,6 +9,7 @@ from bridgelab.motions.formats.labels import quantity_named
 _REALS = r"^\s*(\d{1,4})\s+Real.header values follow on\s+(\d+)\s+lines.*?(?:\(\d*[a-z](\d+)|$)"
 _DATA = r"^\s*(\d{1,18})\s+(.*?)\s*(?:pts|points)\b.*?units\s*=\s*([^(,]*).*?\(\d*[a-z](\d+)"
 _TITLE = r"\(Format v\d"
+_UNKNOWN = rf"unknown.*:.*,\s*({NUMBER})"
 # Real parameters, counted from 1: the series' own step in ms, and the recorder's step in s.
 _STEP_MS, _RECORDER_STEP = 62, 34
 
@@ -21,14 +22,15 @@ def read(text: Text) -> list[Channel] | None:
         reals_at, reals = text.require(_REALS, "its numbers (is it truncated?)", start, start + 120)
         comments_at = text.skip(reals_at + 1, int(reals[2]))
         at, data = text.require(_DATA, "its points (is it truncated?)", reals_at, reals_at + 1000)
-        end = text.find(rf"^\s*End.of.data|{_TITLE}", at + 1)
+        end = text.find(rf"^\s*(?:End.of.data|/&)|{_TITLE}", at + 1)
         stop = end[0] if end else len(text.lines)
         quantity = "raw counts" if "count" in data[3].lower() else quantity_named(data[2])
         if quantity == "acceleration":
             header, _ = text.samples(
                 reals_at + 1, comments_at, int(reals[1]), reals_at, int(reals[3] or 0)
             )
-            values, _ = text.samples(at + 1, stop, int(data[1]), at, int(data[4]))
+            values, lines = text.samples(at + 1, stop, int(data[1]), at, int(data[4]))
+            text.refuse_gaps(values, lines, to_float(text.words(_UNKNOWN, start, reals_at)))
             step = _step(text, at, dict(enumerate(header.tolist(), 1)), len(values))
             channels.append(Channel(_name(text, start, at), values, data[3].strip(), step))
         else:
@@ -52,5 +54,5 @@ def _step(text: Text, at: int, reals: dict[int, float], count: int) -> float | N
 def _name(text: Text, start: int, stop: int) -> str:
     code = text.words(r"<SCNL>\s*(\S+)", start, stop)
     station = text.words(r"Code:\s*(\S+)", start, stop)
-    channel = text.words(r"^\s*Sta (Chan[^(]*)", start, stop)
+    channel = text.words(r"^\s*Sta (Cha[^(]*)", start, stop)
     return code.rstrip(".-") or f"{station} {channel}".strip()

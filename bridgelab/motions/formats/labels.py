@@ -89,9 +89,11 @@ def quantity_named(text: str) -> str:
 
 
 def quantity_measured(unit: str) -> str:
-    """Which of acceleration, velocity and displacement has this unit, if any."""
+    """Which of acceleration, velocity, displacement and raw counts has this unit, if any."""
     if unit_in_g(unit):
         return "acceleration"
+    if re.match("counts?\\b", unit, re.I):
+        return "raw counts"
     if re.fullmatch(_PER_SECOND, unit, re.I):
         return "velocity"
     return "displacement" if re.fullmatch(_LENGTH, unit, re.I) else ""

@@ -38,6 +38,8 @@ def read(table: NumberTable, layout: Layout | None) -> list[Channel]:
     ]
     if not columns:
         raise InputError(f"{table.name} holds no column of numbers.")
+    if sparse := [quoted(table.headings[i]) for i in np.flatnonzero(filled) if i not in columns]:
+        warnings.warn(f"{table.name}: mostly empty, so left out: {', '.join(sparse)}.", Notice, 2)
     for index in columns:
         if _SPECTRAL.match(table.headings[index]):
             raise _heading_error(table, holds_other("a spectrum"))
