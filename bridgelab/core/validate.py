@@ -57,8 +57,11 @@ def _flat(value: Any) -> Any:
     return np.asarray(value, dtype=float).ravel()
 
 
-def checked(name: str, given: Any, kind: Kind) -> Any:
-    """`in_unit`, refused outside the kind's domain and limits, with a warning if implausible."""
+def checked(name: str, given: Any, kind: Kind, *, relayed: bool = False) -> Any:
+    """`in_unit`, refused outside the kind's domain and limits, with a warning if implausible.
+
+    `relayed` marks a user's value that is checked within the toolkit, so that it warns there too.
+    """
     value = in_unit(name, given, kind.unit)
     if type(value) in PLAIN:
         low = high = value
@@ -87,13 +90,13 @@ def checked(name: str, given: Any, kind: Kind) -> Any:
     if size <= kind.high and low > 0 and isinstance(value, list | tuple):
         size = low
     if size and not kind.low <= size <= kind.high:
-        _warn_implausible(name, size if size in (low, high) else low, kind)
+        _warn_implausible(name, size if size in (low, high) else low, kind, relayed)
     return value
 
 
-def single(name: str, given: Any, kind: Kind, *, whole: bool = False) -> Any:
+def single(name: str, given: Any, kind: Kind, *, whole: bool = False, relayed: bool = False) -> Any:
     """`checked`, for one number, which with `whole` must be an integer."""
-    value = checked(name, given, kind)
+    value = checked(name, given, kind, relayed=relayed)
     if type(value) not in PLAIN:
         raise InputError(f"{name} must be a single number.")
     if whole and abs(value - round(value)) > 1e-9:
@@ -101,19 +104,26 @@ def single(name: str, given: Any, kind: Kind, *, whole: bool = False) -> Any:
     return round(value) if whole else value
 
 
-def caller() -> tuple[str, int]:
+def _is_toolkit(module: str) -> bool:
+    return module.startswith("bridgelab.") and not module.startswith("bridgelab.cli")
+
+
+def caller(relayed: bool = False) -> tuple[str, int]:
     """The module that gave the value being checked, and its `stacklevel` for a warning."""
     frame: FrameType | None = sys._getframe(1)
     level = 1
-    while frame and frame.f_globals.get("__name__") in _GO_BETWEENS:
+    while frame:
+        module = frame.f_globals.get("__name__", "")
+        if module not in _GO_BETWEENS and not (relayed and _is_toolkit(module)):
+            return module, level
         frame, level = frame.f_back, level + 1
-    return (frame.f_globals.get("__name__", "") if frame else ""), level
+    return "", level
 
 
-def _warn_implausible(name: str, value: float, kind: Kind) -> None:
-    module, level = caller()
+def _warn_implausible(name: str, value: float, kind: Kind, relayed: bool) -> None:
+    module, level = caller(relayed)
     # What the toolkit computes may be as small as it likes: only what a user gives can be a slip.
-    if module.startswith("bridgelab.") and not module.startswith("bridgelab.cli"):
+    if _is_toolkit(module):
         return
     usual = f"{format_number(kind.low, 2)} to {format_quantity(kind.high, kind.unit, 2)}"
     advice = "Check its unit: a plain number is in " + kind.unit
