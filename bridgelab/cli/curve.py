@@ -10,7 +10,6 @@ from bridgelab.core.errors import BridgeLabError
 from bridgelab.core.text import western_digits
 from bridgelab.core.units import kN
 from bridgelab.files.curve import Curve, read_curve
-from bridgelab.files.curve_columns import Column
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.studies.wall_piers.factors import METHODS, Factors, curve_factors
 from bridgelab.studies.wall_piers.plots import capacity_panel
@@ -124,11 +123,8 @@ def _quantity(arguments: argparse.Namespace, name: str, example: str) -> float |
         raise InputError(f"--{name.replace('_', '-')}: {error}") from None
 
 
-def _columns(text: str) -> tuple[Column, list[Column]]:
+def _columns(text: str) -> tuple[str, list[str]]:
     along, comma, forces = western_digits(text).partition(",")
     if not comma or "," in forces:
         raise InputError("--columns takes the displacement and the force, as in 2,3 or 2,2+5.")
-    first, *rest = (
-        int(word) if word.strip().isdecimal() else word for word in (along, *forces.split("+"))
-    )
-    return first, rest
+    return along, forces.split("+")

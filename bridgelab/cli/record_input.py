@@ -15,11 +15,11 @@ from bridgelab.cli.options import add_force, number
 from bridgelab.core import InputError, Notice
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
-from bridgelab.core.tables.numeric import read_table
 from bridgelab.core.text import quoted, spreadsheet_text
 from bridgelab.motions import RECORD_NAMES, Record, load_record, processing, read_channels
 from bridgelab.motions.formats.labels import UNIT_CHOICES, unit_in_g
 from bridgelab.motions.reader import LARGEST_RECORDED_G
+from bridgelab.motions.spectrum_table import read_spectrum
 
 _TARGET_POINTS = 50
 
@@ -127,17 +127,7 @@ def processed(record: Record, arguments: argparse.Namespace) -> tuple[Record, fl
 
 
 def _target(file: str, between: list[float] | None) -> tuple[Any, Any]:
-    table = read_table(file)
-    sizes = {i: size for i, unit in enumerate(table.units) if (size := unit_in_g(unit))}
-    if len(sizes) != 1 or 0 in sizes or table.units[0].lower() not in ("", "s", "sec"):
-        raise InputError(
-            f"{file}: a target has periods in s in its first column, and one other column whose "
-            f"heading gives a unit of acceleration, such as {quoted('Sa (g)')}."
-        )
-    [(index, size)] = sizes.items()
-    periods, target = table.column(0), table.column(index) * size
-    if (faults := np.flatnonzero(np.diff(periods) <= 0)).size:
-        raise InputError(f"{file}, line {table.lines[faults[0] + 1]}: periods must increase.")
+    periods, target = read_spectrum(file)
     if between is None:
         return periods, target
     if len(between) != 2 or not max(periods[0], 1e-4) <= between[0] <= between[1] <= periods[-1]:

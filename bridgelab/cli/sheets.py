@@ -18,6 +18,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--exercises", metavar="LIST", help="chapters or exercises, as in 2,4.1,4.3 (default: all)"
     )
+    parser.add_argument(
+        "--number-column", metavar="C", help="of the student numbers, by heading or number from 1"
+    )
     parser.add_argument("--sheets", default="sheets.html", metavar="OUT.html")
     parser.add_argument("--key", default="key.csv", metavar="OUT.csv")
     add_force(parser)
@@ -37,7 +40,8 @@ def _chosen(listed: str | None) -> list[Exercise]:
 
 
 def run(arguments: argparse.Namespace) -> Output:
-    students, exercises = read_class_list(arguments.file), _chosen(arguments.exercises)
+    students = read_class_list(arguments.file, arguments.number_column)
+    exercises = _chosen(arguments.exercises)
     sheets, key = (output_path(path, arguments.force) for path in (arguments.sheets, arguments.key))
     answers = key_csv(students, exercises)
     sheets.write_text(sheets_html(students, exercises), "utf-8")

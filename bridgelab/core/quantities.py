@@ -74,11 +74,11 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
         "gram": 1e-6,
     },
     Dimension(time=1): {
-        "s sec second seconds ثانیه": 1.0,
+        "s sec secs second seconds ثانیه": 1.0,
         "ms msec millisecond milliseconds میلیثانیه": 1e-3,
         "h hour ساعت": 3600.0,
     },
-    Dimension(time=-1): {"Hz hertz هرتز": 1.0},
+    Dimension(time=-1): {"Hz hertz cps هرتز": 1.0},
     Dimension(length=1, time=-2): {"g": 9806.65, "gal": 10.0},
     Dimension(temperature=1): {"°C degC K kelvin": 1.0, "°F degF": 5 / 9},  # differences
 }

@@ -1,6 +1,5 @@
 """The bridge file. Its tables are made from the fields of the bridge's parts."""
 
-from contextlib import suppress
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
@@ -11,12 +10,12 @@ from pydantic import BeforeValidator, create_model
 from bridgelab.core import BridgeLabError, InputError
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.tables.decoding import Source, source_name
-from bridgelab.core.tables.numeric import read_table
 from bridgelab.design import Abutment, Bent, Bridge, Deck, ExpansionJoint, IranSite, SdcSite
 from bridgelab.design.description.keys import Part, is_required, kinds
-from bridgelab.files.quantities import Count, Number, parse_quantity, quantity
+from bridgelab.files.quantities import Count, Number, quantity
 from bridgelab.files.section import MaterialsBlock, SectionBlock
 from bridgelab.files.toml import Block, Document, read_toml
+from bridgelab.motions.spectrum_table import read_spectrum
 from bridgelab.sections import Section
 
 P = TypeVar("P", bound=Part)
@@ -138,32 +137,13 @@ def _bents(content: Any, count: int) -> tuple[Bent, ...]:
     return tuple(bents)
 
 
-def _ars_columns(path: Path) -> tuple[list[float], list[float]]:
-    """The periods in s and accelerations in g: found by their units, or else the only two."""
-    curve, found = read_table(path), []
-    for place, (unit, what) in enumerate((("s", "period"), ("g", "acceleration"))):
-        sizes = {}
-        for column, given in enumerate(curve.units):
-            plain = not given and column == place and len(curve.units) == 2
-            with suppress(InputError):
-                sizes[column] = 1.0 if plain else parse_quantity(f"1 {given or ''}", unit)
-        if len(sizes) != 1:
-            raise InputError(
-                f"It must have one column of the {what}, headed with a unit such as ({unit}), "
-                "or just two columns: the period and then the acceleration."
-            )
-        ((column, size),) = sizes.items()
-        found.append((size * curve.column(column)).tolist())
-    return found[0], found[1]
-
-
 def _sdc_site(table: Any, folder: Path) -> SdcSite:
     if table.ars_file is None:
         return _build(SdcSite, "sdc", table)
     if table.periods or table.accelerations:
         raise InputError("sdc.ars_file: give either a file or periods and accelerations, not both.")
     try:
-        periods, accelerations = _ars_columns(folder / table.ars_file)
+        periods, accelerations = (c.tolist() for c in read_spectrum(folder / table.ars_file))
     except (InputError, OSError) as error:
         raise InputError(f"sdc.ars_file: {error}") from None
     return _build(SdcSite, "sdc", table, periods=periods, accelerations=accelerations)

@@ -8,15 +8,21 @@ import numpy as np
 
 from bridgelab.core import InputError
 from bridgelab.core.tables.decoding import Source, error_at
-from bridgelab.core.tables.numeric import NumberTable
+from bridgelab.core.tables.headings import column_name
+from bridgelab.core.tables.numeric import NumberTable, note_left_out
 from bridgelab.core.text import quoted
 from bridgelab.files import curve_columns as found
 from bridgelab.files.curve_columns import Column
 from bridgelab.files.curve_text import curve_table
 from bridgelab.frames.axes import Array, Indices, positive
+from bridgelab.studies.wall_piers.envelope import diverged
 
 _STEP = re.compile(r"(load ?)?(step|گام)", re.I)
 _CASE = re.compile(r"case|combo", re.I)
+_OVERFLOWED = re.compile(
+    r"[-+]?(nan\S*|inf(inity)?|∞|1\.#\w+|[\d.,]+(e\+?|\+)\d{3})|\*+|#num!", re.I
+)
+_STILL = 1e-4  # mm; a penalty constraint lets a support move a little
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -52,6 +58,7 @@ def read_curve(
     displacement and the force by heading or by number from 1; several force columns are added.
     `reactions` is the second file of a pair of OpenSees recorders, and holds the force columns.
     `weight`, in N, turns accelerations into forces. `case` chooses among a table's load cases.
+    Rows at which the analysis had diverged are left out, with a notice.
     """
     table = curve_table(source, sheet, paired=reactions is not None)
     forces = table if reactions is None else curve_table(reactions, paired=True)
@@ -65,26 +72,48 @@ def read_curve(
     if len(set(kinds)) > 1:
         raise InputError(f"{forces.name}: a force and an acceleration cannot be added.")
     rows = _one_push(table, case)
-    x = _numbers(table, rows, along) * length
-    f = np.sum([_numbers(forces, rows, i) * size for i, size in zip(summed, sizes, strict=True)], 0)
     if len(rows) < 2:
         raise InputError(f"{table.name} has only one point of a curve.")
+    with np.errstate(all="ignore"):
+        x = _numbers(table, rows, along) * length
+        f = np.sum([_numbers(forces, rows, i) * s for i, s in zip(summed, sizes, strict=True)], 0)
+    lost = diverged(x, f)
+    if lost.sum() > len(rows) - 2:
+        raise error_at(table.name, int(table.lines[rows[lost][0]]), "the analysis has diverged.")
+    note_left_out(table.name, table.lines[rows[lost]].tolist(), "the analysis had diverged.")
+    x, f = x[~lost], f[~lost]
+    if np.ptp(x) < _STILL:
+        raise InputError(
+            f"{table.name}: {column_name(table.headings, along)} never moves, as at a support. "
+            "Give the pushed node's column with --columns, as in --columns "
+            f"{_moving_column(table, rows[~lost], forces is not table, summed)},"
+            f"{'+'.join(str(i + 1) for i in summed)}."
+        )
     per_weight = kinds[0] == "g"
     if weight is not None:
         if not per_weight:
             raise InputError(f"{forces.name} holds forces already, so it needs no weight.")
         f, per_weight = f * positive("The weight", weight), False
-    force = " + ".join(found.column_name(forces, i) for i in summed)
+    force = " + ".join(column_name(forces.headings, i) for i in summed)
     of = "" if forces is table else f" of {forces.name}"
-    description = f"{table.name}: {force}{of} against {found.column_name(table, along)}"
+    description = f"{table.name}: {force}{of} against {column_name(table.headings, along)}"
     return Curve(x, f if forces is table else -f, per_weight, description)
 
 
 def _numbers(table: NumberTable, rows: Indices, column: int) -> Array:
+    """NaN only where a solver wrote so, or overflowed. Any other gap is an error."""
     values = table.values[rows, column]
-    if np.isnan(values).any():
-        raise table.cell_error(int(rows[np.isnan(values).argmax()]), column)
+    for row in rows[np.isnan(values)].tolist():
+        if not _OVERFLOWED.fullmatch(table.texts.get((row, column), "")):
+            raise table.cell_error(row, column)
     return values
+
+
+def _moving_column(table: NumberTable, rows: Indices, paired: bool, summed: list[int]) -> int:
+    """The number of the column that moves furthest, apart from a recorder's time or the force."""
+    travel = np.nan_to_num(np.ptp(table.values[rows], axis=0))
+    travel[[0] if paired else summed] = -1
+    return int(travel.argmax()) + 1
 
 
 def _require_same_steps(table: NumberTable, forces: NumberTable) -> None:

@@ -1,5 +1,6 @@
 """Which columns of a table hold a pushover curve, and in what units."""
 
+import math
 import re
 import warnings
 from collections.abc import Mapping, Sequence
@@ -9,23 +10,30 @@ from typing import TypeAlias
 import numpy as np
 
 from bridgelab.core import InputError, Notice
+from bridgelab.core.tables.headings import (
+    MULTIPLIED,
+    column_index,
+    column_name,
+    column_names,
+    folded,
+)
 from bridgelab.core.tables.numeric import NumberTable
 from bridgelab.core.text import quoted
-from bridgelab.files.quantities import parse_quantity
+from bridgelab.core.units import convert
+from bridgelab.frames.axes import Array
 
 Column: TypeAlias = int | str
 
 _KINDS = {"mm": "length", "N": "force", "g": "acceleration"}
 _WORDS = {
-    "mm": r"disp|deform|deflect|delta|drift|\bsd|δ|تغییر ?مکان|جاب[هـ]? ?جایی"
+    "mm": r"disp|deform|deflect|delta|drift|دریفت|\bsd|δ|تغییر ?مکان|جاب[هـ]? ?جایی"
     r"|(?<!c-)\b[du][xy12]?\b(?!-e)",  # C-D and D-E count hinges
     "N": r"shear|force|reaction|\bload\b(?! ?(case|step|factor))|\b[vfp][bxy]?\b|برش|نیرو",
     "g": r"\bsa|accel|شتاب",
 }
 _PREFERRED = r"base|monitor|capacity|total|پایه"
-_ARABIC_LETTERS = str.maketrans("يك_", "یک ", "\u200c")
-_RATIO = re.compile(r"%|٪|درصد|rad|ratio", re.I)
-_MULTIPLIED = re.compile(r"(\bx|[×*(\[]) ?10(00|\^|[²³⁴⁶⁻]|-\d)", re.I)  # but not `Ux 1000`
+_RATIO = re.compile(r"%|درصد|rad|ratio|نسبت|\b(\w+) ?/ ?\1\b|/ ?[hlw]\b")
+_DRIFT = re.compile(r"drift|rotation|\bi?s?dr\b|θ|theta|دریفت|نسبی|چرخش|دوران|رانش")
 # What a unit that is unclear alone may stand for, once the user says so.
 _MAY_MEAN = {
     **dict.fromkeys(["t", "ton", "tons", "tonne", "تن"], ("tonf",)),
@@ -33,11 +41,6 @@ _MAY_MEAN = {
     "k": ("kip", "kN"),
 }
 _ADVICE = "Give the displacement and the force with --columns, as in --columns 2,3."
-
-
-def column_name(table: NumberTable, index: int) -> str:
-    """A column's heading, or else its number."""
-    return quoted(table.headings[index]) if table.headings[index] else f"column {index + 1}"
 
 
 def curve_columns(
@@ -48,8 +51,9 @@ def curve_columns(
     """The displacement's column in `table`, and those of `forces` that add up to the shear."""
     if chosen is not None:
         along, force = chosen
-        summed = [_index(forces, c) for c in ([force] if isinstance(force, int | str) else force)]
-        first = _index(table, along)
+        listed = [force] if isinstance(force, int | str) else force
+        summed = [column_index(forces.name, forces.headings, column) for column in listed]
+        first = column_index(table.name, table.headings, along)
         if not summed or len(set(summed)) < len(summed) or (forces is table and first in summed):
             raise InputError("Name one column for the displacement, and others for the force.")
         return first, summed
@@ -66,54 +70,46 @@ def curve_columns(
             f"{table.name} has {len(table.headings)} column{'s' * (len(table.headings) > 1)} and "
             f"no headings. {_ADVICE} For OpenSees recorders, add the second file with --reactions."
         )
-    names = ", ".join(column_name(table, i) for i in range(min(len(table.headings), 15)))
+    names = column_names(table.headings)
     if not (xs and fs):
         lacking = "force" if xs else "displacement"
         raise InputError(f"{table.name} has no column of {lacking} among {names}. {_ADVICE}")
     raise InputError(f"{table.name}: it is not clear which of {names} are the curve. {_ADVICE}")
 
 
-def _words(heading: str) -> str:
-    return heading.translate(_ARABIC_LETTERS).lower()
-
-
 def _mentions(table: NumberTable, pattern: str) -> bool:
-    return any(re.search(pattern, _words(heading)) for heading in table.headings)
+    return any(re.search(pattern, folded(heading)) for heading in table.headings)
 
 
 def _candidates(table: NumberTable, kind: str) -> list[int]:
     """The columns that may hold a quantity: by their units, and failing those by their words."""
-    headings, every = list(map(_words, table.headings)), range(len(table.headings))
+    headings, every = list(map(folded, table.headings)), range(len(table.headings))
     kinds = [_kind_of(unit) for unit in table.units]
     columns = [i for i in every if kinds[i] == kind] or [
         i for i in every if kinds[i] is None and re.search(_WORDS[kind], headings[i])
     ]
+    columns = [i for i in columns if kinds[i] or not _is_ratio(table, i)] or columns
     for pattern in (_WORDS[kind], _PREFERRED):
         columns = [i for i in columns if re.search(pattern, headings[i])] or columns
     return columns
 
 
-def _index(table: NumberTable, column: Column) -> int:
-    count = len(table.headings)
-    if isinstance(column, int):
-        if not 1 <= column <= count:
-            raise InputError(f"{table.name} has columns 1 to {count}, so no column {column}.")
-        return column - 1
-    wanted, headings = _words(column).strip(), list(map(_words, table.headings))
-    matches = [i for i in range(count) if headings[i] == wanted] or [
-        i for i in range(count) if wanted and wanted in headings[i]
-    ]
-    if len(matches) != 1:
-        names = ", ".join(column_name(table, i) for i in matches or range(min(count, 15)))
-        raise InputError(f"{table.name}: {quoted(column)} must match just one of {names}.")
-    return matches[0]
+def _is_ratio(table: NumberTable, index: int) -> bool:
+    """A drift is one, unless its own heading gives a length: `--units` cannot make it so."""
+    heading = folded(table.headings[index] or " ".join(line for _, line in table.preamble[-1:]))
+    if _kind_of(table.units[index]):
+        return bool(re.search(r"drift ratio", heading))
+    return bool(_RATIO.search(folded(table.headings[index])) or _DRIFT.search(heading))
 
 
 def _recorder_columns(table: NumberTable, reactions: NumberTable) -> tuple[int, list[int]]:
     """Recorders do not say which freedoms they hold, but the shear balances the load factor."""
     widths = table.values.shape[1], reactions.values.shape[1]
-    time = reactions.column(0)
-    timed = min(widths) > 1 and np.allclose(table.column(0), time, rtol=1e-5, atol=0)
+    sound = (np.abs(reactions.values) < 1e15).all(axis=1) & np.isfinite(table.values[:, 0])
+    if not sound.any():
+        raise InputError(f"{reactions.name} has no row of finite numbers.")
+    values = reactions.values[sound]
+    timed = min(widths) > 1 and np.allclose(table.values[sound, 0], values[:, 0], rtol=1e-5, atol=0)
     if widths[1] == 1 == widths[0]:
         return 0, [0]
     advice = "Give the displacement and the reactions to add with --columns, as in --columns 2,2+5."
@@ -127,9 +123,9 @@ def _recorder_columns(table: NumberTable, reactions: NumberTable) -> tuple[int, 
         if (widths[1] - 1) % freedoms == 0
     }
     if len(readings) > 1:
-        readings = {each for each in readings if _balances(reactions, each)}
+        readings = {each for each in readings if _balances(values, each)}
         # In a push along another axis, a moment can follow the load factor too.
-        sizes = np.abs(reactions.values).max(axis=0)
+        sizes = np.abs(values).max(axis=0)
         if any(sizes[1] <= 1e-3 * sizes[list(each)].max() for each in readings):
             readings = set()
     if len(readings) != 1:
@@ -146,12 +142,12 @@ def _recorder_columns(table: NumberTable, reactions: NumberTable) -> tuple[int, 
     return 1, list(readings.pop())
 
 
-def _balances(reactions: NumberTable, columns: Sequence[int]) -> bool:
+def _balances(reactions: Array, columns: Sequence[int]) -> bool:
     """Whether these reactions add up to a multiple of the load factor, once the push has begun."""
-    total = np.sum([reactions.column(i) for i in columns], axis=0)
+    total = reactions[:, columns].sum(axis=1)
     largest = np.abs(total).max()
     pushed = np.abs(total) > 1e-3 * largest
-    time, total = reactions.column(0)[pushed], total[pushed]
+    time, total = reactions[pushed, 0], total[pushed]
     if not time.any():
         return False
     return bool(np.abs(total - time * (total @ time) / (time @ time)).max() <= 1e-3 * largest)
@@ -160,7 +156,7 @@ def _balances(reactions: NumberTable, columns: Sequence[int]) -> bool:
 @cache
 def _size(unit: str, kind: str) -> float | None:
     try:
-        return parse_quantity(f"1 {unit}", kind) if re.match(r"\D", unit) else None
+        return convert(1, unit, kind) if re.match(r"\D", unit) else None
     except InputError:
         return None
 
@@ -191,20 +187,25 @@ def unit_size(
 ) -> tuple[float, str]:
     """The size of a column's unit, and which of `kinds` it measures."""
     stated = table.units[index].strip("- ")
-    place = f"{table.name}: {column_name(table, index)}"
+    place = f"{table.name}: {column_name(table.headings, index)}"
     if _kind_of(stated) not in (*kinds, None):
         raise InputError(f"{place} is in {stated}, which is not a {_KINDS[kinds[0]]}. {_ADVICE}")
-    if _RATIO.search(stated) or _MULTIPLIED.search(table.headings[index]):
+    if "mm" in kinds and _is_ratio(table, index):
+        raise InputError(
+            f"{place} is a ratio, not a displacement. Multiply it by the height, and head it with "
+            "the unit of length, as in 'Drift (mm)'."
+        )
+    if _RATIO.search(folded(stated)) or MULTIPLIED.search(folded(table.headings[index])):
         raise InputError(
             f"{place} is a ratio or a multiple, not a plain {_KINDS[kinds[0]]}. "
             "Multiply the column out, and name its unit."
         )
-    meanings = _MAY_MEAN.get(_words(stated), ()) if "N" in kinds else ()
+    meanings = _MAY_MEAN.get(folded(stated), ()) if "N" in kinds else ()
     for units in ({_kind_of(stated) or "": stated}, _title_units(table), given):
         for kind in kinds:
             if size := _size(units.get(kind, ""), kind):
                 other = next((given[each] for each in kinds if each in given), None)
-                if other and _size(other, kind) != size:
+                if other and not math.isclose(_size(other, kind) or 0, size):
                     raise InputError(f"{place} is in {units[kind]}, but --units says {other}.")
                 if meanings and size not in [_size(unit, "N") for unit in meanings]:
                     raise InputError(f"{place} is in {stated}, which cannot mean {units[kind]}.")

@@ -88,7 +88,7 @@ def test_units_are_found_in_headings(head):
 
 
 def test_a_total_is_left_out_with_a_notice():
-    with pytest.warns(Notice, match="the table ends at line 5"):
+    with pytest.warns(Notice, match="line 6 was left out: the table ends at line 5"):
         table = read_table(b"x,y\n0,0\n1.5,20\n3,35\n4.5,41\nTotal,96\n")
     assert table.column(1).tolist() == [0, 20, 35, 41]
 
@@ -111,3 +111,45 @@ def test_a_damaged_workbook_is_refused():
 def test_rows_of_text_keep_their_cells_and_lines():
     content = 'نام;شماره\n\n"Doe; J.";007\n'.encode("utf-16")
     assert read_rows(content) == [(1, ["نام", "شماره"]), (3, ["Doe; J.", "007"])]
+
+
+BODY = "1,10\n2,20\n3,30\n4,40\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        (f"start,5\n{BODY}", 1),
+        (f"7,7,7\n8,8,8\nx,y\n{BODY}", 1),
+        (f"x,y\n{BODY}# 5,50\n6,60\n", 6),
+        (f"x,y\n{BODY}failed,failed\n", 6),
+        (f"x,y\n{BODY}-,*\nend\n", 6),
+        (f"x,y\n{BODY}5,50,last step\n", 6),
+    ],
+)
+def test_a_row_that_is_left_out_is_named(text, line):
+    with pytest.warns(Notice, match=rf"lines? {line}\b.* left out"):
+        assert read_table(text.encode()).values[:4, 1].tolist() == [10, 20, 30, 40]
+
+
+@pytest.mark.parametrize(
+    ("text", "line"), [(f"x,y\nstart,5\n{BODY}", 2), (f"x,y\n{BODY}Total,100\n5,50\n", 6)]
+)
+def test_a_word_inside_the_table_is_an_error(text, line):
+    with pytest.raises(InputError, match=f"line {line}: .* is not a finite number"):
+        read_table(text.encode()).column(0)
+
+
+def test_a_first_row_with_a_remark_is_kept():
+    assert read_table(f"x,y\n0,5,at rest\n{BODY}".encode()).column(1).tolist()[:2] == [5, 10]
+
+
+@pytest.mark.parametrize("space", [" ", "\u00a0", "\u2009", "\u202f"])
+@pytest.mark.parametrize(
+    "row", ["{};{},5", "{}\t{},5", "{}|{},5", '{},"{},5"', "{},{}.5", "{}, {}.5", "{},{}", "{}\t{}"]
+)
+def test_spaces_may_mark_thousands(space, row):
+    forces = [0, 1050, 1200, 1250, 12300]
+    rows = [row.format(10 * i, f"{f:,}".replace(",", space)) for i, f in enumerate(forces)]
+    values = read_table("\n".join(rows).encode()).values
+    assert values.tolist() == [[10 * i, f + 0.5 * ("5" in row)] for i, f in enumerate(forces)]

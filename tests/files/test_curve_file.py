@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, Notice
 from bridgelab.files.curve import read_curve
 
 POINTS = [(0, 0), (10, 100), (30, 160), (100, 180)]  # mm and kN
@@ -195,3 +195,67 @@ def test_a_moment_is_not_taken_for_the_shear_of_a_push_along_y():
     reactions = "".join(f"{t} 0 {-5 * t} 900 {40 * t} 0 0\n" for t in (1, 2, 3)).encode()
     with pytest.raises(InputError, match="not clear which columns"):
         read_curve(b"1 1\n2 2\n3 4\n", reactions=reactions, units=("mm", "kN"))
+
+
+SOUND = ["0,0", "10,400", "20,800", "30,920", "40,980", "60,1000", "80,1000", "120,1000"]
+
+
+def pushover(rows):
+    return "\n".join(["D (mm),V (kN)", *rows]).encode()
+
+
+@pytest.mark.parametrize("place", [0, 1, 4, 8])
+@pytest.mark.parametrize(
+    "wild",
+    [
+        *(["4e26,1000"], ["-7e4,0"], ["5000,990"], ["50,3e30"], ["50,-8e4"], ["2e5,4e7"]),
+        *(["nan,nan"], ["50,-inf"], ["-1.#IND,1000"], ["1e999,5"], ["50,*****"]),
+        ["4e3,900", "5e4,2e6", "1e9,1e15", "NaN,NaN"],
+    ],
+    ids=" ".join,
+)
+def test_diverged_rows_are_left_out_wherever_they_are(wild, place):
+    with pytest.warns(Notice, match=rf"lines? {place + 2}\b.* had diverged"):
+        found = read_curve(pushover(SOUND[:place] + wild + SOUND[place:]))
+    sound = read_curve(pushover(SOUND))
+    assert (found.displacement, found.force) == (approx(sound.displacement), approx(sound.force))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [f"{k}e-9,{k}e-9" for k in range(1, 12)] + SOUND[1:],  # gravity
+        [f"{k / 2},{k}e-9" for k in range(1, 12)] + SOUND[1:],
+        SOUND[:3] + [f"{x},10" for x in range(21, 40)],  # a brittle failure
+        ["0,0", "0.25,10", *SOUND[1:3]] + [f"{x},10" for x in range(21, 40)],
+        ["0,0", "2,500", "5,900", "200,1000"],
+    ],
+)
+def test_a_wide_range_is_not_divergence(rows):
+    assert read_curve(pushover(rows)).force.size == len(rows)
+
+
+def test_a_leap_too_small_to_be_sure_of_is_mentioned(curve):
+    run = curve(pushover([*SOUND, "900,1000"]).decode())
+    assert "displacement leaps at point 9" in run.err
+
+
+def test_recorders_that_diverge():
+    moved, held = b"1 1\n2 2\n3 4\nnan nan\n", b"1 -5 9\n2 -10 9\n3 -15 9\nnan 1e40 nan\n"
+    with pytest.warns(Notice, match="line 4 was left out"):
+        assert read_curve(moved, reactions=held, units=("mm", "N")).force.tolist() == [5, 10, 15]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Drift", "Roof drift ratio", "Drift (mm/mm)", "Δ/H", "Rotation", "دریفت", "تغييرمكان نسبي"],
+)
+def test_a_drift_is_a_ratio_whatever_the_options_say(curve, heading):
+    text = f"{heading},V (kN)\n" + lines("{x},{f}", 6000)
+    assert "by the height" in curve(text, "--units", "m,kN").err
+    assert "by the height" in curve(text, "--columns", "1,2").err
+
+
+def test_a_drift_with_a_length_is_a_displacement(curve):
+    assert_factors(curve("Drift (cm),V (kN)\n" + lines("{x},{f}", 10)))
+    assert_factors(curve("Drift,Disp,V\n" + lines("{i},{x},{f}"), "--units", "mm,kN"))

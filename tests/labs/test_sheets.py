@@ -3,7 +3,7 @@ import csv
 import pytest
 
 from bridgelab.chapters import all_exercises
-from bridgelab.core import InputError
+from bridgelab.core import InputError, Notice
 from bridgelab.files.class_list import Student, read_class_list
 
 CLASS = [Student("40012345", "Student A"), Student("40012346", "دانشجو ب")]
@@ -63,3 +63,35 @@ def test_sheets_and_key(cli, tmp_path, monkeypatch):
     chosen = cli("sheets", "class.csv", "--exercises", "4.1", "--force", "--json")
     assert chosen.json["exercises"] == ["4.1"]
     assert cli("sheets", "class.csv", "--key", "class.csv", "--force").code == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Username,Student ID,First name,Surname,Father's name\nsa,40012345,Student,A,B",
+        "National ID,Student No.,Name,Course name\n1111111101,40012345,Student A,Bridges",
+        "ID number,Full name,First name,Last name,Total\n40012345,Student A,Student,A,17",
+        "كد ملي,شماره‌ی دانشجويي,نام و نام خانوادگي,نام استاد\n1111111101,40012345,Student A,ب",
+        "کد دانشجو,Name (English),Name (Persian),Name (father)\n40012345,Student A,الف,B",
+        "No,Student,Student #,Student phone number\n1,Student A,40012345,09120000000",
+    ],
+)
+def test_only_whole_headings_count(text):
+    assert read_class_list(text.encode()) == CLASS[:1]
+
+
+@pytest.mark.parametrize(
+    "headings", ["ID,Code,Name", "Student ID,Student number,Name", "ID,Ref,Name", "کد,شماره,نام"]
+)
+def test_two_possible_numbers_need_a_choice(cli, tmp_path, monkeypatch, headings):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "class.csv").write_text(f"{headings}\n1111111101,40012345,Student A\n", "utf-8")
+    words = ["sheets", "class.csv", "--exercises", "4.1", "--json", "--force"]
+    assert "--number-column" in cli(*words).err
+    for column in (2, headings.split(",")[1]):
+        assert cli(*words, "--number-column", column).json["students"] == [vars(CLASS[0])]
+
+
+def test_a_first_student_without_a_number_is_mentioned():
+    with pytest.warns(Notice, match="line 1 was left out"):
+        read_class_list(b",Student B\n40012345,Student A\n")

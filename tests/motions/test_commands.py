@@ -103,7 +103,7 @@ def test_a_peak_in_gal_for_g_is_pointed_out(cli):
         ("record manjil --channel 0", "no channel 0"),
         ("record manjil --plot out.doc", ".png, .svg or .pdf"),
         ("record manjil --envelope", "go with --target"),
-        ("record manjil --target bare.txt", "a target has periods"),
+        ("record manjil --target bare.txt", "a spectrum has two columns"),
         ("record manjil --target target.csv --between 1,9", "within the 0 to 2 s"),
         ("record manjil --pga 1e300", "peak"),
         ("spectrum manjil --damping 5", "0.05 for 5%"),

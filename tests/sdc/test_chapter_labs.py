@@ -63,7 +63,7 @@ def test_a_reader_s_own_spectrum(text):
     ("text", "cause"),
     [
         ("0.1,1,2\n0.5,1,2\n4,1,2\n", "two columns"),
-        ("0.5,0\n1.2,0.5\n0.2,4\n", "ARS table"),
+        ("0.5,0\n1.2,0.5\n0.2,4\n", "periods must increase"),
         ("0,0.5\n0.5,1.2\n1,0.7\n", "ends at 1 s"),
     ],
 )

@@ -1,6 +1,5 @@
 """Labs of the chapter on the site and the foundations."""
 
-from contextlib import suppress
 from typing import Annotated
 
 import numpy as np
@@ -9,41 +8,16 @@ from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule, Text
 from bridgelab.charts.sketch import block, force
 from bridgelab.codes.sdc import footings, piles
 from bridgelab.codes.sdc.ars import ARS, illustrative_ars
-from bridgelab.core import InputError
-from bridgelab.core.tables.numeric import NumberTable, read_table
-from bridgelab.core.units import convert, kN, kNm, kPa, m
+from bridgelab.core.units import kN, kNm, kPa, m
 from bridgelab.labs import FileInput, Readout, Slider, Switch, Upload, View, lab
+from bridgelab.motions.spectrum_table import read_spectrum
 
 _COLUMN_LOAD, _MOMENT = 5000 * kN, 13680 * kNm
 _DEPTH, _EDGE, _CONCRETE = 1.5 * m, 0.6 * m, 24 * kN / m**3
 
 
-def _columns_in(table: NumberTable, unit: str) -> list[int]:
-    """The columns whose heading gives a unit of the same kind."""
-    found = []
-    for index, given in enumerate(table.units):
-        with suppress(InputError):
-            convert(1, given, unit)
-            found.append(index)
-    return found
-
-
 def _uploaded_curve(upload: Upload) -> ARS:
-    table = read_table(upload)
-    times, ordinates = _columns_in(table, "s"), _columns_in(table, "g")
-    if len(times) == len(ordinates) == 1:
-        columns = times + ordinates
-    elif len(table.units) == 2:
-        columns = [1, 0] if times == [1] or ordinates == [0] else [0, 1]
-    else:
-        raise InputError(
-            f"{upload.name} must have two columns, period and then acceleration, or headings "
-            "with units that pick out one of each, such as T (s) and Sa (g)."
-        )
-    periods, accelerations = (
-        table.column(i) * convert(1, table.units[i] or unit, unit)
-        for i, unit in zip(columns, ("s", "g"), strict=True)
-    )
+    periods, accelerations = read_spectrum(upload)
     return ARS(periods.tolist(), accelerations.tolist(), upload.name)
 
 

@@ -49,7 +49,7 @@ def separator_of(lines: Sequence[str]) -> str:
         for line in spread(lines)
         if any(map(is_number, re.split(r'[\s;,|"]+', " ".join(split_words(line[:2000])))))
     ]
-    sample = sample[len(sample) // 3 :]
+    whole, sample = sample, sample[len(sample) // 3 :]
 
     def usual(mark: str) -> bool:
         return 2 * sum(mark in re.sub('"[^"]*"', "", line) for line in sample) > len(sample)
@@ -59,7 +59,20 @@ def separator_of(lines: Sequence[str]) -> str:
             return mark
     if usual("\t") and _tabs_are_columns(sample):
         return "\t"
-    return "," if usual(",") and not _commas_are_in_numbers(sample) else SPACES
+    if usual(",") and (_spaces_are_in_numbers(whole, ",") or not _commas_are_in_numbers(sample)):
+        return ","
+    return SPACES
+
+
+def _spaces_are_in_numbers(sample: Sequence[str], separator: str) -> bool:
+    """Whether spaces mark thousands, as in `60,1 050`, and so cannot also part the columns."""
+    rows = {
+        line: cells for line in sample if all(map(is_number, cells := split_line(line, separator)))
+    }
+    if 2 * len(rows) <= len(set(sample)) or len({len(cells) for cells in rows.values()}) > 1:
+        return False
+    is_ragged = len({len(line.split()) for line in rows}) > 1
+    return is_ragged or any(re.search(r"\d 0\d\d", line) for line in rows)
 
 
 def _tabs_are_columns(sample: Sequence[str]) -> bool:
@@ -67,7 +80,7 @@ def _tabs_are_columns(sample: Sequence[str]) -> bool:
     padded = 0
     for line in sample:
         cells = split_line(line, "\t")
-        words = [split_words(cell) for cell in cells]
+        words = [split_words(cell) for cell in cells if not is_number(cell)]
         padded += any(cell.endswith(",") for cell in cells) or any(
             len(each) > 1 and all(map(is_number, each)) for each in words
         )

@@ -7,7 +7,9 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from bridgelab.core.numerals import is_missing, is_number
+import numpy as np
+
+from bridgelab.core.numerals import is_missing, is_number, to_float
 from bridgelab.core.tables.cells import spread
 
 _LONGEST_PREAMBLE = 1000
@@ -15,6 +17,9 @@ _FILLER = re.compile(r"[\s,;|\"]*$|[\s|:+]*[-=_]{3}[-=_\s|:+,;]*$|\s*(#|//|%|!)\
 _DAMAGED = re.compile(r"(?!.*[^\W\d]{3})[^\w#]{0,3}\d.*")  # begins as a number, and has no word
 _FIRST_VALUE = re.compile(r"([^\W\d]+\.? )?(0|-?\d*[.,]\d+)")  # with or without a stray word
 _DATE = re.compile(r"\d+([-/.])\d+\1\d+\b.*")
+_SETTING = re.compile(
+    r"[:=]|\b(d_?t|npts|step|interval|rate|damp\w*|period|t|freq\w*)\b|میرای|تناوب|پریود", re.I
+)
 _SUMMARY = re.compile(r'[\s"]*((grand )?total|sum|mean|average|جمع|مجموع)\b', re.I)
 
 
@@ -23,12 +28,20 @@ def is_filler(row: str) -> bool:
     return bool(_FILLER.match(row))
 
 
+def is_like_data(cells: Sequence[str], width: int) -> bool:
+    """Whether a row among the titles is all numbers, or has a number among `width` cells."""
+    numeric = [is_number(cell) for cell in cells if cell]
+    is_like = all(numeric) or (len(numeric) == width and any(numeric))
+    return len(numeric) > 1 and is_like and not _SETTING.search(" ".join(cells))
+
+
 def data_extent(
-    rows: Sequence[str], numbers: Sequence[int], split_row: Callable[[str], list[str]]
+    rows: Sequence[str], numbers: Sequence[int], split_row: Callable[[str], list[str]], labels: str
 ) -> tuple[int, int] | None:
     """The index of the first row of data and the one after the last, or None if there is none.
 
-    `rows` are the non-empty lines, and `numbers` their line numbers.
+    `rows` are the non-empty lines, and `numbers` their line numbers. A cell that matches the
+    pattern `labels` may stand where a number should.
     """
 
     def cells_of(row: str) -> list[str]:
@@ -59,6 +72,8 @@ def data_extent(
             return False
         if len(cells) == len(numeric) > 1 and _FIRST_VALUE.fullmatch(cells[0]):
             return any(map(is_number, cells[1:])) or len(cells) == 2
+        if len(cells) > 1 and labels and any(map(is_number, cells)):
+            cells = [cell for cell in cells if not re.fullmatch(labels, cell, re.I)]
         return all(is_number(c) or is_missing(c) or _DAMAGED.fullmatch(c) for c in cells)
 
     first = next((i for i, row in enumerate(rows[:_LONGEST_PREAMBLE]) if is_data(row)), None)
@@ -73,6 +88,28 @@ def data_extent(
     titles = [i for i in range(first, index) if not is_data(rows[i]) and not is_filler(rows[i])]
     if titles:
         first = next(i for i in range(titles[-1], last + 1) if is_data(rows[i]))
+
+    def is_stray(index: int) -> bool:
+        """Whether a row has words among numbers like those of the rows beside it."""
+        cells, found = cells_of(rows[index]), shape(rows[index])
+        if len(cells) < len(usual) or len(numeric) < 2 or is_filler(rows[index]):
+            return False
+        held = [i for i in numeric if found[i]]
+        if not held or (len(held) < len(numeric) and len(cells) > len(usual)):
+            return False
+        like = [row for row in sample if tuple(map(is_number, row)) == usual and row != cells]
+        sizes = np.nan_to_num([[abs(to_float(row[i])) for i in held] for row in [cells, *like]])
+        is_named = _SETTING.search(rows[index]) or _SUMMARY.match(rows[index])
+        return not is_named and bool((sizes[0] <= 2 * sizes[1:].max(axis=0, initial=0)).all())
+
+    # Such rows are data if they have all their numbers, or if they lie under a row of headings.
+    top = first
+    while top > max(0, first - 20) and is_stray(top - 1):
+        top -= 1
+    over = next((cells_of(row) for row in reversed(rows[:top]) if not is_filler(row)), [])
+    is_headed = sum(map(bool, over)) >= len(numeric) and not any(map(is_number, over))
+    while first > top and (is_headed or all(shape(rows[first - 1])[i] for i in numeric)):
+        first -= 1
 
     # After an empty row may come someone's side calculations, in rows of other shapes.
     for index in range(max(first + 3, last - _LONGEST_PREAMBLE), last + 1):

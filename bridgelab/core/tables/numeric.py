@@ -19,8 +19,8 @@ from bridgelab.core.errors import InputError, Notice, look_up
 from bridgelab.core.numerals import DecimalMarks, is_cut_short, is_number, plain
 from bridgelab.core.tables import cells as split
 from bridgelab.core.tables.decoding import Source, decode, error_at, read_bytes, source_name
-from bridgelab.core.tables.extent import data_extent, is_filler
-from bridgelab.core.tables.headings import read_headings
+from bridgelab.core.tables.extent import data_extent, is_filler, is_like_data
+from bridgelab.core.tables.headings import Lines, read_headings
 from bridgelab.core.text import quoted
 
 
@@ -34,7 +34,8 @@ class NumberTable:
 
     `lines` gives the line or spreadsheet row of each row of values, and `texts` the text of the
     NaN cells that are not empty, by (row, column). `headings` and `units` have one entry for each
-    column, which is empty if the file has none. `preamble` is the numbered lines above them.
+    column, which is empty if the file has none. `preamble` is the numbered lines above them,
+    and `footer` the comments among the numbers and the lines below.
     """
 
     name: str
@@ -43,7 +44,8 @@ class NumberTable:
     texts: Mapping[tuple[int, int], str]
     headings: tuple[str, ...]
     units: tuple[str, ...]
-    preamble: tuple[tuple[int, str], ...]
+    preamble: Lines
+    footer: Lines = ()
 
     def column(self, index: int) -> NDArray[np.float64]:
         """A column, counted from 0. Any cell that is not a finite number is an error."""
@@ -65,19 +67,31 @@ class NumberTable:
         return error_at(self.name, int(self.lines[row]), cause)
 
 
-def read_table(source: Source, *, sheet: str | None = None) -> NumberTable:
-    """The table in a text, CSV or xlsx file: by default, in the first sheet that has one."""
+def read_table(source: Source, *, sheet: str | None = None, labels: str = "") -> NumberTable:
+    """The table in a text, CSV or xlsx file: by default, in the first sheet that has one.
+
+    A row with a cell that matches the pattern `labels` is data, even at either end.
+    """
     name, content = source_name(source), read_bytes(source)
     if split.is_workbook(content):
-        return table_in_workbook(content, name, sheet)
-    return table_in_lines(plain(decode(content, name)).split("\n"), name)
+        return table_in_workbook(content, name, sheet, labels)
+    return table_in_lines(plain(decode(content, name)).split("\n"), name, labels)
+
+
+def note_left_out(name: str, lines: Sequence[int], cause: str) -> None:
+    """Give a Notice of these lines, if there are any."""
+    if len(lines):
+        listed = ", ".join(map(str, lines[:8])) + f" and {len(lines) - 8} more" * (len(lines) > 8)
+        which = f"lines {listed} were" if len(lines) > 1 else f"line {listed} was"
+        warnings.warn(f"{name}: {which} left out: {cause}", Notice, stacklevel=3)
 
 
 def read_rows(source: Source) -> list[split.Row]:
     """The line number and text cells of each non-empty row of a list, such as a class list."""
     name, content = source_name(source), read_bytes(source)
     if split.is_workbook(content):
-        return next((rows for _, rows in split.worksheets(content, name) if rows), [])
+        sheets = {title: rows for title, rows in split.worksheets(content, name) if rows}
+        return _chosen_sheet(name, sheets, next(iter(sheets))) if sheets else []
     text = decode(content, name)
     lines = [line for line in text.split("\n") if line.strip()]
     split.check_size(name, len(lines), 1)
@@ -94,17 +108,19 @@ def read_rows(source: Source) -> list[split.Row]:
     return [row for row in rows if any(row[1])][bool(declared) :]
 
 
-def table_in_lines(lines: Sequence[str], name: str) -> NumberTable:
+def table_in_lines(lines: Sequence[str], name: str, labels: str = "") -> NumberTable:
     """`read_table` for the lines of a text that is already `plain`."""
     rows = [line for line in lines if line and not line.isspace()]
     split.check_size(name, len(rows), 1)
     if not rows:
         raise NoNumbersError(f"{name} is empty.")
     numbers = array("q", (i for i, line in enumerate(lines, 1) if line and not line.isspace()))
-    return _table(name, numbers, rows, split.separator_of(rows))
+    return _table(name, numbers, rows, split.separator_of(rows), labels)
 
 
-def table_in_workbook(content: bytes, name: str, sheet: str | None) -> NumberTable:
+def table_in_workbook(
+    content: bytes, name: str, sheet: str | None, labels: str = ""
+) -> NumberTable:
     """`read_table` for the bytes of an xlsx file."""
     sheets = dict(split.worksheets(content, name))
     if sheet is not None:
@@ -113,27 +129,28 @@ def table_in_workbook(content: bytes, name: str, sheet: str | None) -> NumberTab
     for title, rows in sheets.items():
         lines = ["\t".join(" ".join(plain(c).replace('"', "").split()) for c in r) for _, r in rows]
         try:
-            tables[title] = _table(name, [number for number, _ in rows], lines, "\t")
+            tables[title] = _table(name, [number for number, _ in rows], lines, "\t", labels)
         except NoNumbersError:
             continue
     if not tables:
         raise NoNumbersError(f"{name} holds no table of numbers.")
-    title = max(tables, key=lambda title: len(tables[title].values) > 2)
-    if len(tables) > 1:
-        others = ", ".join(quoted(other) for other in tables if other != title)
-        warnings.warn(f"{name}: read the sheet {quoted(title)}, not {others}.", Notice, 2)
-    return tables[title]
+    return _chosen_sheet(name, tables, max(tables, key=lambda title: len(tables[title].values) > 2))
 
 
-def _table(name: str, numbers: Sequence[int], rows: Sequence[str], separator: str) -> NumberTable:
+def _chosen_sheet(name: str, sheets: Mapping[str, split.T], title: str) -> split.T:
+    if others := ", ".join(quoted(other) for other in sheets if other != title):
+        warnings.warn(f"{name}: read the sheet {quoted(title)}, not {others}.", Notice, 3)
+    return sheets[title]
+
+
+def _table(
+    name: str, numbers: Sequence[int], rows: Sequence[str], separator: str, labels: str
+) -> NumberTable:
     cells_of = partial(split.split_line, separator=separator)
-    extent = data_extent(rows, numbers, cells_of)
+    extent = data_extent(rows, numbers, cells_of, labels)
     if extent is None:
         raise NoNumbersError(f"{name} holds no table of numbers.")
     start, stop = extent
-    if any(is_number(cell) for row in rows[stop:] for cell in cells_of(row)):
-        message = f"{name}: the table ends at line {numbers[stop - 1]}; what follows is ignored."
-        warnings.warn(message, Notice, stacklevel=2)
     sample = [cells_of(row) for row in split.spread(rows[start:stop])]
     width = Counter(map(len, sample)).most_common(1)[0][0]
     split.check_size(name, stop - start, width)
@@ -141,10 +158,12 @@ def _table(name: str, numbers: Sequence[int], rows: Sequence[str], separator: st
 
     flat, counts, lines = array("d"), array("q"), array("q")
     texts: dict[tuple[int, int], str] = {}
+    remarks = []
     for number, row in zip(numbers[start:stop], rows[start:stop], strict=True):
         values = _clean_values(row, separator, marks)
         if values is None:
             if is_filler(row):
+                remarks.append((number, row))
                 continue
             cells = cells_of(row)
             values = [marks.read(cell) for cell in cells]
@@ -171,7 +190,18 @@ def _table(name: str, numbers: Sequence[int], rows: Sequence[str], separator: st
     headings, units, preamble = read_headings(above, separator, used)
     place = {old: new for new, old in enumerate(used)}
     texts = {(row, place[index]): text for (row, index), text in texts.items()}
-    return NumberTable(name, grid[:, used], np.array(lines), texts, headings, units, preamble)
+    below = [(numbers[i], rows[i]) for i in range(stop, len(rows))]
+    footer, remarks = (
+        [row for row in part if re.search(r"[^\s,;|:+=_\"-]", row[1])] for part in (below, remarks)
+    )
+    skipped = [
+        n for n, row in above if is_like_data(cells_of(row), len(used) * (n == above[-1][0]))
+    ]
+    note_left_out(name, skipped, f"the table starts at line {lines[0]}.")
+    note_left_out(name, [number for number, _ in remarks], "a comment is not data.")
+    note_left_out(name, [number for number, _ in footer], f"the table ends at line {lines[-1]}.")
+    found = grid[:, used], np.array(lines), texts
+    return NumberTable(name, *found, headings, units, preamble, (*remarks, *footer))
 
 
 def _clean_values(row: str, separator: str, marks: DecimalMarks) -> list[float] | None:

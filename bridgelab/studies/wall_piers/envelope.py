@@ -3,7 +3,7 @@
 import warnings
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.core import InputError, Notice
 from bridgelab.core.text import format_number
@@ -11,11 +11,49 @@ from bridgelab.nonlinear.bilinear import Floats, checked_curve, finite_curve
 
 _UNLOADED = 1e-4  # of the peak force
 _ON_THE_LINE = 0.99  # of the initial stiffness
+_BEYOND_ANY = 1e7, 1e12  # mm and N
+_LEAP, _DOUBTFUL_LEAP = 25, 5  # from the largest of the other values
+
+
+def diverged(x: Floats, f: Floats) -> NDArray[np.bool_]:
+    """The points, in mm and N, that are not finite or lie far beyond all the rest."""
+    x, f = np.abs(x), np.abs(f)
+    sound = (x < _BEYOND_ANY[0]) & (f < _BEYOND_ANY[1])
+    # What lies under a leap must be a push, and not just the rounding errors under gravity.
+    sound &= x <= next((top for top in _tops(x[sound], _LEAP) if top >= 1), np.inf)
+    for top in _tops(f[sound], _LEAP):
+        rest, leapt = sound & (f > 0.01 * top) & (f <= top) & (x > 0), sound & (f > top)
+        if rest.sum() < 2 or top < 1e-7 * f[leapt].min() or np.ptp(x[rest]) < 1:
+            continue
+        # Nor may it be the residual strength after a failure, which follows the peak and is flat.
+        first, second = f[rest][x[rest].argsort()[:2]]
+        is_push = second > 1.05 * first or x[rest].min() < x[leapt].min()
+        if is_push and (f[leapt] > 2 * (f[rest] / x[rest]).max() * x[leapt]).all():
+            return np.logical_not(sound & ~leapt)
+    return np.logical_not(sound)
+
+
+def _tops(sizes: Floats, leap: float) -> Floats:
+    """The sizes that are at least the third and the median, and from which the next one leaps."""
+    ordered = np.sort(sizes[sizes > 0])
+    ordered = ordered[max(2, (ordered.size - 1) // 2) :]
+    return ordered[:-1][ordered[1:] > leap * ordered[:-1]]
 
 
 def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]:
     """The curve from the start of the push, positive, with each step back made a vertical drop."""
     x, f = finite_curve(displacement, force)
+    if (lost := diverged(x, f)).any() and not lost.all():
+        message = f"Diverged points were left out: {lost.sum()}, from point {lost.argmax() + 1}."
+        warnings.warn(message, Notice, stacklevel=3)
+        x, f = x[~lost], f[~lost]
+    for sizes, name in ((np.abs(x), "displacement"), (np.abs(f), "force")):
+        if any(
+            (sizes > top).sum() < 3 < (sizes <= top).sum() - 2
+            for top in _tops(sizes, _DOUBTFUL_LEAP)
+        ):
+            message = f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it."
+            warnings.warn(message, Notice, stacklevel=3)
     if not f.any() or not np.ptp(x):
         raise InputError("The curve has no force, or no displacement.")
     loaded = np.abs(f) > _UNLOADED * np.abs(f).max()
