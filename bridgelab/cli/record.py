@@ -6,8 +6,8 @@ from bridgelab.cli import Output, record_input
 from bridgelab.cli.options import csv_and_plot
 from bridgelab.core import InputError, Table, units
 from bridgelab.motions import RECORD_NAMES, intensity, load_record
-from bridgelab.motions.plots import record_chart
 from bridgelab.motions.reader import chosen_channel
+from bridgelab.motions.record import record_chart
 
 _HEADINGS = {
     "name": "Channel",

@@ -9,12 +9,12 @@ from bridgelab.cli.options import add_force, csv_and_plot
 from bridgelab.core import BridgeLabError, Table
 from bridgelab.core.quantities import size_of
 from bridgelab.core.units import convert, kN, kNm, m
+from bridgelab.core.validate import single
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.files.section import read_section
 from bridgelab.sections import Interaction, MomentCurvature, interaction_diagram, moment_curvature
-from bridgelab.sections.curve import MAX_POINTS
-from bridgelab.sections.drawing import curve_marks, section_marks
-from bridgelab.sections.validation import require_count
+from bridgelab.sections.curve import POINTS, curve_marks
+from bridgelab.sections.section import section_marks
 
 _SI = ("kN", "kN m", "1/m", "MPa", "m²", "m⁴")
 _SYSTEMS = {
@@ -120,7 +120,7 @@ def _csv(curve: MomentCurvature) -> str:
 
 def run(arguments: argparse.Namespace) -> Output:
     file, system = arguments.file, arguments.units
-    require_count("number of --points", arguments.points, 10, MAX_POINTS)
+    single("--points", arguments.points, POINTS)
     section, load = read_section(file)
     csv, plot = csv_and_plot(arguments)
     section = section.turned() if arguments.turn else section

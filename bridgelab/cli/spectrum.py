@@ -85,7 +85,7 @@ def run(arguments: argparse.Namespace) -> Output:
     if plot_path:
         drawn = ("yield_g", "peak_mm") if extra else ("psa_g", "sd_mm")
         ordinates = {_HEADINGS[key]: data[key] for key in drawn}
-        spectrum_chart(elastic.periods, ordinates, title).save(plot_path)
+        spectrum_chart(elastic.periods, elastic.damping, ordinates, title).save(plot_path)
     return Output(
         {"name": record.name, "damping": damping, "scale": scale, **data},
         str(Table(headings, zip(*columns, strict=True), title)),

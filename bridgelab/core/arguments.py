@@ -47,11 +47,16 @@ class _Argument(NamedTuple):
     read: Callable[[Any], Any]
 
 
-def _argument(
-    owner: str, place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | str
-) -> _Argument:
+def _subject(name: str, kind: Kind | str) -> str:
+    """An argument as a message names it: with its kind, where its own name does not tell that."""
+    about = "" if isinstance(kind, str) or not (kind.unit or kind.low) else kind.name
+    is_told = not about or any(word in name for word in re.findall(r"\w{4,}", about))
+    return f"The {name.replace('_', ' ')}" + f" ({about})" * (not is_told)
+
+
+def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | str) -> _Argument:
     """How to read one argument. Its annotation tells what else it may be besides a quantity."""
-    types, subject = set(_alternatives(hint)), f"{owner}: {parameter.name}"
+    types, subject = set(_alternatives(hint)), _subject(parameter.name, kind)
     many = any(get_origin(each) or each in (Any, np.ndarray) for each in types)
     whole = int in types and float not in types and not many
     others = tuple(each for each in types if getattr(each, "__module__", "")[:9] == "bridgelab")
@@ -82,12 +87,12 @@ def _argument(
     return _Argument(place, parameter.name, low, high, frozenset({int}) if whole else PLAIN, read)
 
 
-def _arguments(owner: str, function: Any, declared: Mapping[str, Kind | str]) -> list[_Argument]:
+def _arguments(function: Any, declared: Mapping[str, Kind | str]) -> list[_Argument]:
     parameters, hints = inspect.signature(function).parameters, get_type_hints(function)
     places = [name for name, each in parameters.items() if each.kind is each.POSITIONAL_OR_KEYWORD]
     place = {name: places.index(name) if name in places else sys.maxsize for name in declared}
     return [
-        _argument(owner, place[name], parameters[name], hints[name], kind)
+        _argument(place[name], parameters[name], hints[name], kind)
         for name, kind in declared.items()
         if not isinstance(kind, Mixed)
     ]
@@ -116,7 +121,7 @@ def takes(**declared: Kind | str) -> Callable[[F], F]:
         def reading(*args: Any, **kwargs: Any) -> Any:
             nonlocal arguments
             if arguments is None:
-                arguments = _arguments(target.__qualname__, function, declared)
+                arguments = _arguments(function, declared)
             count = len(args)
             for place, name, low, high, plain, read in arguments:
                 if place < count:
@@ -129,9 +134,11 @@ def takes(**declared: Kind | str) -> Callable[[F], F]:
                         kwargs[name] = read(value)
             return function(*args, **kwargs)
 
-        result: Any = target if inspect.isclass(target) else reading
-        if result is target:
+        result: Any = target
+        if inspect.isclass(target):
             target.__init__ = reading
+        elif not all(isinstance(kind, Mixed) for kind in declared.values()):
+            result = reading
         result._declared = getattr(target, "_declared", {}) | declared
         about = {
             name: ("", kind) if isinstance(kind, str) else (kind.name, kind.unit)

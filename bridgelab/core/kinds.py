@@ -37,10 +37,14 @@ class Kind:
     def within(self, least: float, most: float = math.inf) -> "Kind":
         return replace(self, domain="real", limits=(least, most))
 
+    def below(self, most: float) -> "Kind":
+        return replace(self, limits=(self.limits[0], math.nextafter(most, 0)))
+
     def to(self, unit: str) -> "Kind":
         """The same kind, for a formula that takes it in another unit."""
         scale = convert(1.0, self.unit, unit)
-        return replace(self, unit=unit, low=self.low * scale, high=self.high * scale)
+        limits = self.limits[0] * scale, self.limits[1] * scale
+        return replace(self, unit=unit, low=self.low * scale, high=self.high * scale, limits=limits)
 
 
 BAR = Kind("bar diameter", "mm", 2, 100)

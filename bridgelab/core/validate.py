@@ -57,6 +57,16 @@ def _flat(value: Any) -> Any:
     return np.asarray(value, dtype=float).ravel()
 
 
+def _limits(kind: Kind) -> str:
+    least, most = kind.limits
+    top = format_quantity(most, kind.unit)
+    if math.isinf(most):
+        return f"at least {format_quantity(least, kind.unit)}"
+    if math.nextafter(most, math.inf).is_integer():
+        return f"less than {top}" if math.isinf(least) else f"from {least:g} to less than {top}"
+    return f"at most {top}" if math.isinf(least) else f"from {format_number(least)} to {top}"
+
+
 def checked(name: str, given: Any, kind: Kind, *, relayed: bool = False) -> Any:
     """`in_unit`, refused outside the kind's domain and limits, with a warning if implausible.
 
@@ -76,12 +86,9 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: bool = False) -> Any:
         where = f" (item {place + 1})" * (flat.size > 1)
         raise InputError(f"{name} must be a finite number, not {flat[place]}{where}.")
     if low < least or high > most:
-        wanted = f"from {format_number(least)} to {format_quantity(most, kind.unit)}"
-        if math.isinf(most) or math.isinf(least):
-            word, bound = ("least", least) if low < least else ("most", most)
-            wanted = f"at {word} {format_quantity(bound, kind.unit)}"
         found = format_quantity(low if low < least else high, kind.unit, 6)
-        raise InputError(f"{name} must be {wanted}, not {found}.")
+        hint = " It is a fraction: 0.05 for 5%." * (not kind.unit and most <= 1 < high)
+        raise InputError(f"{name} must be {_limits(kind)}, not {found}.{hint}")
     if kind.domain != "real" and (low < 0 or (low == 0 and kind.domain == "positive")):
         wanted = "positive" if kind.domain == "positive" else "zero or more"
         raise InputError(f"{name} must be {wanted}, not {format_quantity(low, kind.unit, 6)}.")
@@ -128,7 +135,7 @@ def _warn_implausible(name: str, value: float, kind: Kind, relayed: bool) -> Non
     usual = f"{format_number(kind.low, 2)} to {format_quantity(kind.high, kind.unit, 2)}"
     advice = "Check its unit: a plain number is in " + kind.unit
     if not kind.unit:
-        advice = "Check its size: it is a pure number, and 5% is 0.05"
+        advice = "Check its size: it is a pure number, such as 0.05 for 5%"
     warnings.warn(
         f"{name} is {format_quantity(value, kind.unit)}, but a plausible {kind.name} is {usual}. "
         f"{advice}.",

@@ -18,7 +18,7 @@ from bridgelab.design.bent_drawing import (
     bent_elevation,
 )
 from bridgelab.design.registry import CODES
-from bridgelab.sections.drawing import section_marks
+from bridgelab.sections.section import section_marks
 
 MOST_BENTS, MOST_SECTIONS = 6, 3
 _LETTERS_ACROSS = 86  # of a wide panel

@@ -6,8 +6,10 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
 from bridgelab.core.compiled import numba_available
+from bridgelab.core.kinds import Kind
+from bridgelab.core.validate import checked
 
 Floats: TypeAlias = NDArray[np.float64]
 
@@ -16,6 +18,8 @@ STANDARD_PERIODS: Floats = np.geomspace(0.01, 10, 100)
 STANDARD_PERIODS.flags.writeable = False
 
 PERIOD_RANGE = (1e-4, 1e3)
+PERIOD = kinds.PERIOD.within(*PERIOD_RANGE)
+DAMPING = kinds.DAMPING.or_zero.below(1)
 MAX_PERIODS = 100_000
 MAX_HISTORY_POINTS = 20_000_000
 _SECONDS_TO_LOAD_NUMBA = 0.5
@@ -27,55 +31,29 @@ def worth_compiling(numpy_seconds: float) -> bool:
     return (loaded or numpy_seconds > _SECONDS_TO_LOAD_NUMBA) and numba_available()
 
 
-def numbers(name: str, given: ArrayLike) -> Floats:
-    """A number or a list of numbers as a new one-dimensional array."""
-    try:
-        values = np.array(given, dtype=float, ndmin=1)
-    except (TypeError, ValueError):
-        raise InputError(f"The {name} must be a number or a list of numbers.") from None
+def _flat(name: str, given: ArrayLike) -> Floats:
+    values = np.array(given, dtype=float, ndmin=1)
     if values.ndim != 1 or not values.size:
         raise InputError(f"The {name} must be a number or a flat list of at least one number.")
-    if not np.isfinite(values).all():
-        raise InputError(f"The {name} must be finite, not {values[~np.isfinite(values)][0]}.")
     return values
 
 
-def require(holds: NDArray[np.bool_], values: Floats, rule: str) -> None:
-    if not holds.all():
-        raise InputError(f"{rule}, not {values[~holds][0]:g}.")
-
-
-def checked_periods(given: ArrayLike | None, *, allow_zero: bool = False) -> Floats:
-    periods = numbers("period", STANDARD_PERIODS if given is None else given)
+def period_list(given: ArrayLike | None) -> Floats:
+    periods = _flat("period", STANDARD_PERIODS if given is None else given)
     if periods.size > MAX_PERIODS:
         raise InputError(f"A spectrum takes up to {MAX_PERIODS:,} periods, not {periods.size:,}.")
-    low, high = PERIOD_RANGE
-    holds = (periods >= low) & (periods <= high) | (periods == 0) & allow_zero
-    require(holds, periods, f"A period must be {'0 or ' * allow_zero}from {low:g} to {high:g} s")
+    checked("A period other than 0", periods[periods > 0], Kind("", "s").within(*PERIOD_RANGE))
     return periods
-
-
-def one_period(given: float) -> Floats:
-    if given is None or np.ndim(given):
-        raise InputError("A response history takes one period; a spectrum takes several.")
-    return checked_periods(given)
 
 
 def per_period(name: str, given: ArrayLike, periods: Floats) -> Floats:
     """One value for each period, from one for all or one for each."""
-    values = numbers(name, given)
+    values = _flat(name, given)
     if values.size not in (1, periods.size):
         raise InputError(
             f"Give one {name}, or one for each period ({periods.size}), not {values.size}."
         )
     return values if values.size > 1 else np.full(periods.size, values[0])
-
-
-def checked_damping(given: ArrayLike, periods: Floats) -> Floats:
-    damping = per_period("damping ratio", given, periods)
-    rule = "The damping ratio is a fraction (0.05 for 5%) from 0 to less than 1"
-    require((damping >= 0) & (damping < 1), damping, rule)
-    return damping
 
 
 def subdivided(acceleration: Floats, substeps: int) -> Floats:

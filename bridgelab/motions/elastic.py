@@ -6,18 +6,22 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bridgelab.core import Notice, Result, Table, shown
+from bridgelab.charts import Chart, Line, Panel
+from bridgelab.core import Notice, Result, Table, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
 from bridgelab.motions import recurrence
 from bridgelab.motions.arguments import (
+    DAMPING,
+    PERIOD,
     Floats,
-    checked_damping,
-    checked_periods,
-    one_period,
+    per_period,
+    period_list,
     subdivided,
     worth_compiling,
 )
+from bridgelab.motions.plots import spectrum_chart, thinned
 from bridgelab.motions.record import Record
 from bridgelab.motions.recurrence import Complexes, Counts
 
@@ -27,11 +31,11 @@ _MOST_SUBSTEPS = 1024
 _NUMPY_SECONDS_PER_POINT = 2e-8
 
 
+@takes(time="s", displacement="mm", velocity="mm/s", force="")
 @dataclass(frozen=True, repr=False, eq=False)
 class Response(Result):
-    """An oscillator's motion relative to the ground, at each `time` (s).
+    """An oscillator's motion relative to the ground. `force` is restoring force over weight.
 
-    `displacement` is in mm and `velocity` in mm/s; `force` is the restoring force over the weight.
     At short periods the times are closer than the record's. Peaks are absolute values.
     """
 
@@ -45,10 +49,21 @@ class Response(Result):
     peak_time: float = shown("Time of the peak", "s")
     peak_force: float = shown("Peak force / weight")
 
+    def chart(self) -> Chart:
+        """The displacement against time, and the force against the displacement."""
+        history = Line(*thinned(self.time, self.displacement, 4000), width=1)
+        loops = Line(self.displacement, self.force, width=1)
+        return Chart(
+            Panel([history], "Time (s)", "Displacement (mm)"),
+            Panel([loops], "Displacement (mm)", "Force / weight"),
+            caption=f"Response of an oscillator with a period of {format_number(self.period)} s.",
+        )
 
+
+@takes(periods="s", damping="", psa="g")
 @dataclass(frozen=True, repr=False, eq=False)
 class Spectrum(Result):
-    """Peak elastic response at each of `periods` (s), as pseudo-acceleration `psa` (g)."""
+    """Peak elastic response at each of `periods`, as pseudo-acceleration `psa`."""
 
     periods: Floats
     damping: Floats
@@ -69,14 +84,20 @@ class Spectrum(Result):
         rows = zip(self.periods, self.sd, self.psv, self.psa, strict=True)
         return Table(("T (s)", "S_{d} (mm)", "S_{v} (mm/s)", "S_{a} (g)"), rows)
 
+    def chart(self) -> Chart:
+        """Pseudo-acceleration and displacement against period."""
+        ordinates = {"S_{a} (g)": self.psa, "S_{d} (mm)": self.sd}
+        return spectrum_chart(self.periods, self.damping, ordinates)
 
+
+@takes(period=PERIOD, damping=DAMPING)
 def elastic_response(record: Record, period: float, *, damping: float = 0.05) -> Response:
     """The history of a linear oscillator that starts from rest, over the length of the record.
 
     It is exact for a ground acceleration that is straight between samples.
     """
-    periods = one_period(period)
-    ratio = checked_damping(damping, periods)
+    periods = period_list(period)
+    ratio = per_period("damping ratio", damping, periods)
     omega = 2 * np.pi / periods
     pole = recurrence.pole_of(omega, ratio)
     count = int(_substeps(periods, record.dt)[0])
@@ -99,16 +120,17 @@ def elastic_response(record: Record, period: float, *, damping: float = 0.05) ->
     )
 
 
+@takes(periods=kinds.PERIOD.or_zero, damping=DAMPING)
 def elastic_spectrum(
     record: Record, periods: ArrayLike | None = None, *, damping: ArrayLike = 0.05
 ) -> Spectrum:
-    """The peak response of a linear oscillator at each period (s), between samples too.
+    """The peak response of a linear oscillator at each period, between samples too.
 
     `damping` is one ratio, or one for each period. A period of 0 gives the peak ground
     acceleration. The default periods are `STANDARD_PERIODS`.
     """
-    periods = checked_periods(periods, allow_zero=True)
-    ratios = checked_damping(damping, periods)
+    periods = period_list(periods)
+    ratios = per_period("damping ratio", damping, periods)
     psa = np.full(periods.size, np.abs(record.acceleration).max())
     flexible = periods > 0
     if flexible.any():

@@ -3,12 +3,15 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from numbers import Real
 from typing import Any
 
-from bridgelab.core import InputError
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
+
+_SHARE = kinds.Kind("share of the stiffness", "", 5e-4, 1).or_zero.below(1)
 
 
+@takes(hardening=_SHARE, stability=_SHARE)
 @dataclass(frozen=True, kw_only=True)
 class Hysteresis:
     """A force-displacement rule. The default is elastoplastic.
@@ -22,13 +25,6 @@ class Hysteresis:
     hardening: float = 0.0
     degrading: bool = False
     stability: float = 0.0
-
-    def __post_init__(self) -> None:
-        for name, value in (("hardening", self.hardening), ("stability", self.stability)):
-            if not isinstance(value, Real) or not 0 <= float(value) < 1:
-                raise InputError(
-                    f"The {name} ratio is a fraction from 0 to less than 1, not {value!r}."
-                )
 
     @property
     def collapse_ductility(self) -> float:

@@ -6,32 +6,34 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Table, shown
+from bridgelab.charts import Chart
+from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Table, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
 from bridgelab.motions import stepping
 from bridgelab.motions.arguments import (
+    DAMPING,
+    PERIOD,
     Floats,
-    checked_damping,
-    checked_periods,
-    one_period,
     per_period,
-    require,
+    period_list,
     subdivided,
     worth_compiling,
 )
 from bridgelab.motions.elastic import Response, Spectrum, elastic_spectrum
 from bridgelab.motions.hysteresis import Hysteresis
+from bridgelab.motions.plots import spectrum_chart
 from bridgelab.motions.record import Record
 from bridgelab.motions.recurrence import Counts
 from bridgelab.motions.strength_search import first_crossings
 
 _ELASTOPLASTIC = Hysteresis()
-_MAX_DUCTILITY = 100
 _NUMPY_SECONDS_PER_SUBSTEP = 2e-5
 _NUMPY_SECONDS_PER_POINT = 2e-8
 
 
+@takes(time="s", displacement="mm", velocity="mm/s", force="")
 @dataclass(frozen=True, repr=False, eq=False)
 class InelasticResponse(Response):
     """The `Response` of a yielding oscillator. Its `force` is net of P-delta.
@@ -47,6 +49,7 @@ class InelasticResponse(Response):
     collapsed: bool = shown("Collapsed")
 
 
+@takes(strength="", ductility="")
 @dataclass(frozen=True, repr=False, eq=False)
 class InelasticSpectrum(Result):
     """Yield `strength` (over weight, so in g) and `ductility` demand at each period.
@@ -98,7 +101,15 @@ class InelasticSpectrum(Result):
         ]
         return Table(("T (s)", "F_{y}/W", "R_{μ}", "μ", "Peak (mm)"), rows)
 
+    def chart(self) -> Chart:
+        """Peak displacement against period, beside whichever of strength and ductility varies."""
+        ordinates = {"F_{y}/W": self.strength, "Peak (mm)": self.sd}
+        if np.ptp(self.strength) == 0:
+            ordinates = {"Ductility μ": self.ductility, "Peak (mm)": self.sd}
+        return spectrum_chart(self.periods, self.damping, ordinates)
 
+
+@takes(period=PERIOD, strength=kinds.FRACTION, damping=DAMPING)
 def inelastic_response(
     record: Record,
     period: float,
@@ -109,11 +120,11 @@ def inelastic_response(
 ) -> InelasticResponse:
     """The history of an oscillator that yields at `strength` times its weight.
 
-    `period` (s) and `damping` are those before yield; the damping coefficient stays constant.
+    `period` and `damping` are those before yield; the damping coefficient stays constant.
     """
-    periods = one_period(period)
-    ratios = checked_damping(damping, periods)
-    strength = float(_checked_strength(strength, periods)[0])
+    periods = period_list(period)
+    ratios = per_period("damping ratio", damping, periods)
+    strength = float(strength)
     _, counts, _, terms = _scheme(record, periods, ratios, hysteresis)
     ground = subdivided(record.acceleration, int(counts[0]))
     x, rate, offset = stepping.history(ground, terms, strength, hysteresis)
@@ -144,6 +155,7 @@ def inelastic_response(
     )
 
 
+@takes(periods=PERIOD, strength=kinds.FRACTION, damping=DAMPING)
 def constant_strength_spectrum(
     record: Record,
     periods: ArrayLike | None,
@@ -152,14 +164,14 @@ def constant_strength_spectrum(
     damping: ArrayLike = 0.05,
     hysteresis: Hysteresis = _ELASTOPLASTIC,
 ) -> InelasticSpectrum:
-    """The ductility demand at each period (s) for a yield `strength`, as a fraction of weight.
+    """The ductility demand at each period for a yield `strength`, as a fraction of weight.
 
     `strength` and `damping` are each one number, or one for each period. Periods may repeat, and
     `None` stands for `STANDARD_PERIODS`.
     """
-    periods = checked_periods(periods)
-    strengths = _checked_strength(strength, periods)
-    elastic = _elastic(record, periods, checked_damping(damping, periods))
+    periods = period_list(periods)
+    strengths = per_period("strength", strength, periods)
+    elastic = _elastic(record, periods, per_period("damping ratio", damping, periods))
     just_elastic = _strength_to_stay_elastic(record, elastic, hysteresis)
     scheme = _scheme(record, periods, elastic.damping, hysteresis)
     unlimited = np.full(periods.size, np.inf)
@@ -172,6 +184,7 @@ def constant_strength_spectrum(
     return InelasticSpectrum(elastic, strengths, ductility)
 
 
+@takes(periods=PERIOD, ductility=kinds.FACTOR.within(1, 100), damping=DAMPING)
 def constant_ductility_spectrum(
     record: Record,
     periods: ArrayLike | None,
@@ -180,21 +193,19 @@ def constant_ductility_spectrum(
     damping: ArrayLike = 0.05,
     hysteresis: Hysteresis = _ELASTOPLASTIC,
 ) -> InelasticSpectrum:
-    """The largest yield strength at which the record demands `ductility`, at each period (s).
+    """The largest yield strength at which the record demands `ductility`, at each period.
 
     `ductility` and `damping` are each one number, or one for each period. Periods may repeat, and
     `None` stands for `STANDARD_PERIODS`.
     """
-    periods = checked_periods(periods)
+    periods = period_list(periods)
     target = per_period("ductility", ductility, periods)
-    rule = f"The ductility must be from 1 to {_MAX_DUCTILITY}"
-    require((target >= 1) & (target <= _MAX_DUCTILITY), target, rule)
     if target.max() >= hysteresis.collapse_ductility:
         raise OutOfRangeError(
             f"P-delta overturns this oscillator at a ductility of "
             f"{format_number(hysteresis.collapse_ductility, 3)}, so none survives {target.max():g}."
         )
-    elastic = _elastic(record, periods, checked_damping(damping, periods))
+    elastic = _elastic(record, periods, per_period("damping ratio", damping, periods))
     if not elastic.psa.all():
         raise InputError("The record is zero throughout, so nothing yields.")
     just_elastic = _strength_to_stay_elastic(record, elastic, hysteresis)
@@ -210,12 +221,6 @@ def constant_ductility_spectrum(
     level, excess = first_crossings(excess_at, np.full(periods.size, -0.01), np.log(2.5 * target))
     strength = just_elastic * np.exp(-np.where(target == 1, 0, level))
     return InelasticSpectrum(elastic, strength, target * np.exp(excess))
-
-
-def _checked_strength(given: ArrayLike, periods: Floats) -> Floats:
-    strength = per_period("strength", given, periods)
-    require(strength > 0, strength, "The yield strength over the weight must be positive")
-    return strength
 
 
 def _elastic(record: Record, periods: Floats, damping: Floats) -> Spectrum:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import Notice, Result, Symbol, Value, equation, kinds, shown, units
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import pi
 from bridgelab.motions.record import Record
 
@@ -30,6 +31,7 @@ def arias_intensity(
     return pi / (2 * gravity) * integral
 
 
+@takes(start="s", end="s")
 @dataclass(frozen=True, repr=False, eq=False)
 class Intensity(Result):
     """A record's peaks (g, mm/s and mm), Arias intensity (mm/s) and significant duration (s).

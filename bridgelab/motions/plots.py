@@ -1,13 +1,9 @@
-"""Charts of records and spectra, for the command line and for labs."""
-
-from collections.abc import Sequence
+"""What the charts of records, responses and spectra share."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.charts import Axis, Chart, Line, Panel, Points
-from bridgelab.core import units
-from bridgelab.motions.record import Record
 
 Floats = NDArray[np.float64]
 
@@ -23,31 +19,22 @@ def thinned(time: Floats, values: Floats, points: int = 1600) -> tuple[Floats, F
     return time[kept], values[kept]
 
 
-def record_chart(records: Sequence[Record]) -> Chart:
-    """Acceleration, velocity and displacement against time."""
-    histories = {
-        "Acceleration (g)": [record.acceleration for record in records],
-        "Velocity (cm/s)": [record.velocity / units.cm for record in records],
-        "Displacement (cm)": [record.displacement / units.cm for record in records],
-    }
-    panels = []
-    for label, series in histories.items():
-        lines = [
-            Line(*thinned(record.time, values, 4000), record.name if records[1:] else "", width=1)
-            for record, values in zip(records, series, strict=True)
-        ]
-        panels.append(Panel(lines, "Time (s)", label, wide=True, height=0.6))
-    names = "; ".join(record.name for record in records)
-    return Chart(*panels, caption=f"Ground acceleration, velocity and displacement: {names}.")
-
-
-def spectrum_chart(periods: Floats, ordinates: dict[str, Floats], title: str) -> Chart:
-    """One panel for each labelled ordinate."""
-    order = np.argsort(periods)
+def spectrum_chart(
+    periods: Floats, damping: Floats, ordinates: dict[str, Floats], title: str = ""
+) -> Chart:
+    """A panel for each labelled ordinate, with a line for each damping ratio if periods repeat."""
     axis = Axis("Period T (s)", log=bool(periods.max() > 50 * periods.min() > 0))
-    style = Line if len(periods) > 5 else Points
-    panels = [
-        Panel([style(periods[order], values[order])], axis, label, title)
-        for label, values in ordinates.items()
-    ]
-    return Chart(*panels, caption=f"Response spectrum: {title}.")
+    ratios = np.unique(damping)
+    groups = {f"ζ = {100 * ratio:g}%": damping == ratio for ratio in ratios}
+    if len(ratios) == 1 or len(np.unique(periods)) == len(periods):
+        groups = {"": damping >= 0}
+    title = title or f"{100 * ratios[0]:g}% damping" * (len(ratios) == 1)
+    panels = []
+    for label, values in ordinates.items():
+        marks = []
+        for name, chosen in groups.items():
+            x, y = periods[chosen], np.where(np.isfinite(values), values, np.nan)[chosen]
+            style = Line if len(np.unique(x)) == len(x) > 5 else Points
+            marks.append(style(np.sort(x), y[np.argsort(x)], name))
+        panels.append(Panel(marks, axis, label, title))
+    return Chart(*panels, caption=f"Response spectrum{': ' * bool(title)}{title}.")

@@ -2,11 +2,12 @@
 
 import math
 import warnings
-from numbers import Integral, Real
+from numbers import Integral
 from pathlib import PurePath
 from typing import Literal
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, Notice, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
 from bridgelab.core.tables.cells import check_size, is_workbook
@@ -25,6 +26,7 @@ _STEP_RANGE = (1e-6, 10.0)
 LARGEST_RECORDED_G = 5.0  # no earthquake is known to have exceeded about 4 g
 
 
+@takes(dt=kinds.TIME_STEP)
 def read_channels(
     source: Source,
     *,
@@ -35,13 +37,11 @@ def read_channels(
 ) -> tuple[Record, ...]:
     """Every acceleration channel of a file, given as a path, as bytes or as a lab's upload.
 
-    `dt` (s) and `units` (such as `"g"` or `"cm/s2"`) supply what the file does not state; neither
+    `dt` and `units` (such as `"g"` or `"cm/s2"`) supply what the file does not state; neither
     is ever guessed, and contradicting the file is an error. `layout` says whether unlabelled
     columns are one record read along the `"rows"`, or a channel to each of the `"columns"`.
     `sheet` names the sheet of a workbook.
     """
-    if dt is not None and not (isinstance(dt, Real) and 0 < dt < math.inf):
-        raise InputError(f"The time step must be a positive number of seconds, not {dt}.")
     if units is not None and not unit_in_g(units):
         raise InputError(f"{quoted(units)} is not a unit of acceleration. Use {UNIT_CHOICES}.")
     if layout not in (None, "rows", "columns"):
@@ -58,6 +58,7 @@ def read_channels(
     )
 
 
+@takes(dt=kinds.TIME_STEP)
 def read_record(
     source: Source,
     *,

@@ -1,21 +1,24 @@
 """One component of ground acceleration."""
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from numbers import Real
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, units
+from bridgelab.charts import Chart, Line, Panel
+from bridgelab.core import InputError, kinds, units
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
+from bridgelab.motions.plots import thinned
 
 LARGEST_PEAK = 1e6  # g: far beyond any mistake of units, and far short of overflow
 
 
+@takes(acceleration=kinds.ACCELERATION.signed, dt=kinds.TIME_STEP)
 @dataclass(frozen=True, eq=False, repr=False, init=False)
 class Record:
-    """Ground `acceleration` in g, sampled every `dt` seconds from time zero.
+    """Ground `acceleration`, sampled every `dt` from time zero.
 
     The acceleration is taken to vary linearly between samples, and the ground starts at rest.
     """
@@ -25,17 +28,9 @@ class Record:
     name: str
 
     def __init__(self, acceleration: ArrayLike, dt: float, name: str = "") -> None:
-        try:
-            samples = np.array(acceleration, dtype=float)
-        except (TypeError, ValueError):
-            raise InputError("A record's acceleration must be a list of numbers.") from None
+        samples = np.array(acceleration, dtype=float)
         if samples.ndim != 1 or samples.size < 2:
             raise InputError("A record needs one list of at least two accelerations.")
-        if not np.isfinite(samples).all():
-            place = int(np.argmin(np.isfinite(samples)))
-            raise InputError(f"Sample {place + 1} of the record is {samples[place]}.")
-        if not isinstance(dt, Real) or not 0 < float(dt) < math.inf:
-            raise InputError(f"The time step must be a positive number of seconds, not {dt}.")
         samples.flags.writeable = False
         object.__setattr__(self, "acceleration", samples)
         object.__setattr__(self, "dt", float(dt))
@@ -74,6 +69,7 @@ class Record:
         gained = (2 * before + after) * (units.g * self.dt**2 / 6)
         return np.r_[0.0, np.cumsum(self.velocity[:-1] * self.dt + gained)]
 
+    @takes(factor=kinds.FACTOR.signed)
     def scaled(self, factor: float) -> "Record":
         """The same motion, `factor` times as strong."""
         if not abs(float(factor)) * self.pga <= LARGEST_PEAK:
@@ -82,8 +78,30 @@ class Record:
             )
         return Record(factor * self.acceleration, self.dt, self.name)
 
+    def chart(self) -> Chart:
+        """Acceleration, velocity and displacement against time."""
+        return record_chart([self])
+
     def __repr__(self) -> str:
         return (
             f"<Record {self.name!r}: {self.npts} points at {format_number(self.dt)} s, "
             f"PGA {format_number(self.pga)} g>"
         )
+
+
+def record_chart(records: Sequence[Record]) -> Chart:
+    """Acceleration, velocity and displacement against time."""
+    histories = {
+        "Acceleration (g)": [record.acceleration for record in records],
+        "Velocity (cm/s)": [record.velocity / units.cm for record in records],
+        "Displacement (cm)": [record.displacement / units.cm for record in records],
+    }
+    panels = []
+    for label, series in histories.items():
+        lines = [
+            Line(*thinned(record.time, values, 4000), record.name if records[1:] else "", width=1)
+            for record, values in zip(records, series, strict=True)
+        ]
+        panels.append(Panel(lines, "Time (s)", label, wide=True, height=0.6))
+    names = "; ".join(record.name for record in records)
+    return Chart(*panels, caption=f"Ground acceleration, velocity and displacement: {names}.")

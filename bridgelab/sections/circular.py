@@ -6,18 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
-from bridgelab.core import InputError, Step
+from bridgelab.core import InputError, Step, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
+from bridgelab.core.validate import single
 from bridgelab.sections import concrete
 from bridgelab.sections.materials import Materials
 from bridgelab.sections.reinforcement import Bars, Hoops
-from bridgelab.sections.section import LARGEST_SIZE, Array, Outline, SectionBase
-from bridgelab.sections.validation import require_between, require_count
+from bridgelab.sections.section import COVER, SIZE, Array, Outline, SectionBase
 
 
+@takes(diameter=SIZE, cover=COVER, inner_diameter=kinds.SIZE.or_zero)
 @dataclass(frozen=True)
 class CircularSection(SectionBase):
-    """A round column with one ring of bars, in mm. `cover` is clear, to the hoops.
+    """A round column with one ring of bars. `cover` is clear, to the hoops.
 
     With an `inner_diameter` it is hollow, and nothing confines its inside face.
     """
@@ -30,9 +32,7 @@ class CircularSection(SectionBase):
     inner_diameter: float = 0.0
 
     def __post_init__(self) -> None:
-        self._check_sizes(diameter=self.diameter)
-        require_between("inner diameter", self.inner_diameter, 0, LARGEST_SIZE, "mm")
-        require_count("number of bars in a ring", self.bars.count, 4, 1000)
+        single("The number of bars in a ring", self.bars.count, kinds.NUMBER.within(4))
         ring, bar = self._ring_diameter, self.bars.diameter
         if ring * math.sin(math.pi / self.bars.count) < bar:
             room = int(math.pi / math.asin(bar / ring)) if ring > bar else 0

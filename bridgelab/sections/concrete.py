@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.core import InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import exp, maximum, sqrt
 from bridgelab.core.sources import SDC
 
@@ -212,6 +213,12 @@ def mander_stress(
     return confined * exponent * (strain / peak) / (exponent - 1 + (strain / peak) ** exponent)
 
 
+@takes(
+    strength=kinds.CONCRETE_STRENGTH,
+    modulus=kinds.MODULUS,
+    peak_strain=kinds.STRAIN,
+    ultimate_strain=kinds.STRAIN,
+)
 @dataclass(frozen=True)
 class Concrete:
     """Mander's curve, in MPa. Compression is positive, and there is no tension.
@@ -231,6 +238,7 @@ class Concrete:
             raise InputError("Concrete needs a modulus above its strength over its peak strain.")
 
     @classmethod
+    @takes(strength=kinds.CONCRETE_STRENGTH, modulus=kinds.MODULUS.or_zero)
     def unconfined(cls, strength: float, modulus: float | None = None) -> "Concrete":
         """Cover concrete, which peaks at 0.002 and has spalled at 0.005.
 
@@ -250,6 +258,7 @@ class Concrete:
         """G, with a Poisson's ratio of 0.2."""
         return shear_modulus(self.modulus)
 
+    @takes(strain=kinds.STRAIN.signed)
     def stress(self, strain: ArrayLike) -> NDArray[np.float64]:
         """The stress at each strain. A core's curve is not cut off at its ultimate strain."""
         end = 2 * self.peak_strain if self.spalls else np.inf

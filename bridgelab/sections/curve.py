@@ -6,25 +6,28 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import ConvergenceError, InputError, Notice, Result, shown
+from bridgelab.charts import Chart, Line, Mark, Panel, Points
+from bridgelab.core import ConvergenceError, InputError, Notice, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.compiled import numba_available
 from bridgelab.core.text import format_number
+from bridgelab.core.units import kN, kNm, m
 from bridgelab.sections import stiffness
 from bridgelab.sections.concrete import NOMINAL_STRAIN
 from bridgelab.sections.equilibrium import Limit, LoadedSection
-from bridgelab.sections.section import Array
+from bridgelab.sections.section import Array, section_marks
 from bridgelab.sections.shapes import Section
 from bridgelab.sections.state import State
-from bridgelab.sections.validation import require_count
 
-MAX_POINTS = 10_000
+POINTS = kinds.NUMBER.within(10, 10_000)
 _SPENT = 0.5  # of the peak moment: the curve ends here even if no strain limit is reached
 _WEAKENED = 0.8
 
 
+@takes(curvature="1/mm", moment="N mm", centre_strain="")
 @dataclass(frozen=True, repr=False, eq=False)
 class MomentCurvature(Result):
-    """A section's curve under a constant axial load, in N and mm.
+    """A section's curve under a constant axial load.
 
     `governed_by` is "concrete" (the core crushes), "steel", "inside face" (of a hollow section),
     "axial load" (it can no longer be carried) or "strength loss" (half the moment is gone).
@@ -65,14 +68,34 @@ class MomentCurvature(Result):
         curvatures = np.array([0, self.yield_curvature, self.ultimate_curvature])
         return curvatures, self.plastic_moment * np.array([0.0, 1.0, 1.0])
 
+    @takes(curvature="1/mm")
     def at(self, curvature: float) -> State:
-        """The state at a curvature in 1/mm, solved afresh."""
+        """The state at a curvature, solved afresh."""
         if not 0 <= curvature <= self.ultimate_curvature * (1 + 1e-9):
             end = format_number(self.ultimate_curvature)
             raise InputError(f"The curvature must be from 0 to the ultimate, {end} per mm.")
         loaded, wanted = LoadedSection(self.section, self.axial_load), np.array([curvature])
         guess = np.interp(wanted, self.curvature, self.centre_strain)
         return State.of(self.section, *loaded.exactly(loaded.bending(wanted, guess))[:, 0])
+
+    def chart(self) -> Chart:
+        """The curve with its idealisation, beside the section."""
+        return Chart(
+            Panel(curve_marks(self), "Curvature φ (1/m)", "Moment M (kN m)"),
+            Panel(section_marks(self.section)),
+            caption=f"Moment-curvature under {format_number(self.axial_load / kN)} kN.",
+        )
+
+
+def curve_marks(curve: MomentCurvature) -> list[Mark]:
+    """The curve, its idealisation and first yield, in 1/m and kN m."""
+    curvature, moment = curve.idealised
+    first = curve.first_yield
+    return [
+        Line(curve.curvature * m, curve.moment / kNm, "Analysis", colour="blue"),
+        Line(curvature * m, moment / kNm, "Idealised", colour="red", dash="dash", width=1.5),
+        Points([first.curvature * m], [first.moment / kNm], "First yield", colour="green"),
+    ]
 
 
 def _sound_count(
@@ -189,16 +212,16 @@ def _warn_if_brittle(curve: MomentCurvature) -> None:
         warnings.warn(message, Notice, stacklevel=3)
 
 
+@takes(axial_load=kinds.FORCE.signed, points=POINTS)
 def moment_curvature(
     section: Section, axial_load: float, *, points: int = 200, compiled: bool = True
 ) -> MomentCurvature:
-    """Bend a section to failure under an axial load in N, compression positive (SDC 3.3.1).
+    """Bend a section to failure under an axial load, compression positive (SDC 3.3.1).
 
     The curve has `points` points, and its exact events besides. `compiled=False` keeps to NumPy,
     which for a few curves is quicker than loading numba. A load that yields or crushes the section
     by itself is an `OutOfRangeError`.
     """
-    require_count("number of points", points, 10, MAX_POINTS)
     loaded = LoadedSection(section, axial_load, compiled and numba_available())
     traced, governed_by = _trace(loaded, points)
     events = _events(loaded, traced)

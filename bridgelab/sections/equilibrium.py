@@ -1,12 +1,11 @@
 """A section under a fixed axial load: its states at given curvatures or given strains."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import ConvergenceError, InputError, OutOfRangeError
+from bridgelab.core import ConvergenceError, OutOfRangeError
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN
 from bridgelab.sections import integration
@@ -55,8 +54,6 @@ class LoadedSection:
     """Finds points: columns of centre strain, curvature and moment."""
 
     def __init__(self, section: Section, load: float, compiled: bool = False) -> None:
-        if not math.isfinite(load):
-            raise InputError("The axial load must be a finite number.")
         self.section, self.load = section, float(load)
         self.model = integration.build_model(section)
         self.limits = failure_limits(section)

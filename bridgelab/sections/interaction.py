@@ -4,21 +4,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgelab.core import OutOfRangeError, Result, shown
+from bridgelab.charts import Chart, Line, Panel, Points
+from bridgelab.core import OutOfRangeError, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
-from bridgelab.core.units import kN
+from bridgelab.core.units import kN, kNm
 from bridgelab.sections.concrete import NOMINAL_STRAIN
-from bridgelab.sections.curve import MAX_POINTS
+from bridgelab.sections.curve import POINTS
 from bridgelab.sections.equilibrium import Limit, failure_limits
 from bridgelab.sections.integration import build_model, forces
 from bridgelab.sections.section import Array
 from bridgelab.sections.shapes import Section
-from bridgelab.sections.validation import require_count
 
 
+@takes(axial_load="N", moment="N mm")
 @dataclass(frozen=True, repr=False, eq=False)
 class Interaction(Result):
-    """M_ne against axial load, from pure tension to pure compression, in N and mm."""
+    """M_ne against axial load, from pure tension to pure compression."""
 
     axial_load: Array
     moment: Array
@@ -27,6 +29,7 @@ class Interaction(Result):
     balanced_load: float = shown("Balanced load", "kN")
     balanced_moment: float = shown("Balanced moment", "kN m")
 
+    @takes(axial_load=kinds.FORCE.signed)
     def moment_at(self, axial_load: float) -> float:
         """M_ne at this load, interpolated."""
         if not self.tension_load <= axial_load <= self.squash_load:
@@ -36,14 +39,21 @@ class Interaction(Result):
             )
         return float(np.interp(axial_load, self.axial_load, self.moment))
 
+    def chart(self) -> Chart:
+        """The diagram, with its balanced point."""
+        envelope = Line(self.moment / kNm, self.axial_load / kN)
+        balanced = Points([self.balanced_moment / kNm], [self.balanced_load / kN], "Balanced")
+        panel = Panel([envelope, balanced], "Moment M_{ne} (kN m)", "Axial load P (kN)")
+        return Chart(panel, caption="Interaction of axial load and moment.")
 
+
+@takes(points=POINTS)
 def interaction_diagram(section: Section, *, points: int = 120) -> Interaction:
     """The states in which the face reaches 0.003 or a bar its limit strain (SDC 3.4).
 
     Tension is negative. The diagram stops at the greatest load that such a state carries with a
     positive moment, and closes there on the axis.
     """
-    require_count("number of points", points, 10, MAX_POINTS)
     steel, face = failure_limits(section)[0], Limit("face", section.depth / 2, NOMINAL_STRAIN)
     corner = face.meets(steel)
     balanced = face.meets(steel._replace(strain=-section.steel.yield_strain))

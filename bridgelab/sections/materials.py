@@ -4,30 +4,30 @@ import warnings
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, Notice, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.text import format_quantity
 from bridgelab.sections.concrete import Concrete, expected_strength
 from bridgelab.sections.steel import GRADES, STEEL_MODULUS, Steel, bar_strains
-from bridgelab.sections.validation import require_between
 
 _ORDINARY_CONCRETE = 20.0  # MPa; the floor of SDC Eq. 3.13 presumes at least this
-_RANGES = {
-    "concrete_strength": (5, 250, "MPa"),
-    "yield_strength": (100, 2000, "MPa"),
-    "tensile_strength": (100, 3000, "MPa"),
-    "hoop_yield_strength": (100, 2000, "MPa"),
-    "concrete_modulus": (5000, 100_000, "MPa"),
-    "hardening_strain": (0.0005, 0.05, ""),
-    "ultimate_strain": (0.005, 0.3, ""),
-    "reduced_ultimate_strain": (0.005, 0.3, ""),
-    "hoop_ultimate_strain": (0.02, 0.3, ""),
-}
 
 
+@takes(
+    concrete_strength=kinds.CONCRETE_STRENGTH.within(5, 250),
+    yield_strength=kinds.STEEL_STRENGTH.within(100, 2000),
+    tensile_strength=kinds.STEEL_STRENGTH.within(100, 3000),
+    hoop_yield_strength=kinds.STEEL_STRENGTH.within(100, 2000),
+    hardening_strain=kinds.STRAIN.within(0.0005, 0.05),
+    ultimate_strain=kinds.STRAIN.within(0.005, 0.3),
+    reduced_ultimate_strain=kinds.STRAIN.within(0.005, 0.3),
+    hoop_ultimate_strain=kinds.STRAIN.within(0.02, 0.3),
+    concrete_modulus=kinds.MODULUS.within(5000, 100_000),
+)
 @dataclass(frozen=True)
 class Materials:
-    """The concrete and steel of a section, in MPa.
+    """The concrete and steel of a section.
 
     On the "specified" basis the SDC's expected strengths are derived from the values given;
     "measured" values are used as they are. What is left out comes from the `grade` ("A706", "AII"
@@ -54,8 +54,6 @@ class Materials:
             raise unknown_name("basis", self.basis, ("specified", "measured"))
         if self.basis == "measured" and self.yield_strength is None:
             raise InputError("Measured materials need a yield_strength.")
-        for name, limits in _RANGES.items():
-            require_between(name.replace("_", " "), getattr(self, name), *limits)
         if self.tensile_strength is not None and self.tensile_strength < self.nominal_yield:
             raise InputError("The tensile strength cannot be less than the yield strength.")
 
@@ -91,8 +89,9 @@ class Materials:
             )
         return Concrete.unconfined(strength, self.concrete_modulus)
 
+    @takes(diameter=kinds.BAR)
     def steel(self, diameter: float) -> Steel:
-        """A longitudinal bar of this diameter in mm."""
+        """A longitudinal bar of this diameter."""
         grade = GRADES[self.grade]
         strength, tensile = self._strengths(self.nominal_yield)
         if self.tensile_strength is not None:
@@ -107,8 +106,9 @@ class Materials:
             self.reduced_ultimate_strain or self.ultimate_strain or reduced,
         )
 
+    @takes(diameter=kinds.BAR)
     def hoop_steel(self, diameter: float) -> Steel:
-        """A hoop of this diameter in mm. Confinement uses its yield strength and limit strain."""
+        """A hoop of this diameter. Confinement uses its yield strength and limit strain."""
         strength, tensile = self._strengths(self.nominal_hoop_yield)
         hardening, ultimate, reduced = bar_strains(diameter, self.grade)
         limit = self.hoop_ultimate_strain or reduced

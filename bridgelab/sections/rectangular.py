@@ -7,16 +7,18 @@ from functools import cached_property
 import numpy as np
 
 from bridgelab.core import InputError, Step
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
 from bridgelab.sections import concrete
 from bridgelab.sections.materials import Materials
 from bridgelab.sections.reinforcement import BarGrid, Bars, Ties
-from bridgelab.sections.section import Array, Outline, SectionBase
+from bridgelab.sections.section import COVER, SIZE, Array, Outline, SectionBase
 
 
+@takes(depth=SIZE, width=SIZE, cover=COVER)
 @dataclass(frozen=True)
 class RectangularSection(SectionBase):
-    """A rectangle in mm, loaded in the direction of its `depth`. `cover` is clear, to the ties.
+    """A rectangle, loaded in the direction of its `depth`. `cover` is clear, to the ties.
 
     `wall` marks a pier wall for the code's checks, and does not change the analysis.
     """
@@ -30,7 +32,6 @@ class RectangularSection(SectionBase):
     wall: bool = False
 
     def __post_init__(self) -> None:
-        self._check_sizes(depth=self.depth, width=self.width)
         bars = self.bars
         for size, span, count, between in (
             (self.width, self._spans[1], bars.per_width, bars.width_diameter),
@@ -141,7 +142,17 @@ class RectangularSection(SectionBase):
         strength = concrete.tied_strength.step(self.concrete.strength, pressure.value, a, b)
         return effectiveness, pressure, a, b, strength
 
+    def _cross_ties(self) -> list[tuple[float, float]]:
+        y, z, ties = self.core_depth / 2, self.core_width / 2, self.hoops
+        path = []
+        for at in np.linspace(-z, z, round(ties.legs_along_depth))[1:-1]:
+            path += [(np.nan, np.nan), (at, -y), (at, y)]
+        for at in np.linspace(-y, y, round(ties.legs_along_width))[1:-1]:
+            path += [(np.nan, np.nan), (-z, at), (z, at)]
+        return path
 
+
+@takes(length=SIZE, thickness=SIZE, cover=COVER)
 def wall_section(
     length: float, thickness: float, cover: float, bars: Bars, ties: Ties, materials: Materials
 ) -> RectangularSection:

@@ -1,30 +1,28 @@
-"""Longitudinal and transverse bars. Sizes are in mm."""
+"""Longitudinal and transverse bars."""
 
 import math
 from dataclasses import dataclass
 from typing import Literal
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import unknown_name
-from bridgelab.sections.validation import require_between, require_count
 
-MAX_BARS = 1000
+_COUNT, _BAR = kinds.COUNT.within(2, 1000), kinds.BAR.within(1, 150)
+_HOOP, _PITCH = kinds.BAR.within(1, 100), kinds.SPACING.within(1, 5000)
 
 
+@takes(count=_COUNT, diameter=_BAR, angle=kinds.ANGLE.within(-360, 360))
 @dataclass(frozen=True)
 class Bars:
-    """Equal bars, evenly spaced. In a ring, one lies `angle` degrees from the tension face."""
+    """Equal bars, evenly spaced. In a ring, one lies at `angle` from the tension face."""
 
     count: int
     diameter: float
     angle: float = 0.0
 
-    def __post_init__(self) -> None:
-        require_count("number of bars", self.count, 2, MAX_BARS)
-        require_between("bar diameter", self.diameter, 1, 150, "mm")
-        require_between("angle of the first bar", self.angle, -360, 360, "degrees")
 
-
+@takes(per_width=_COUNT, per_depth=_COUNT, diameter=_BAR, width_diameter=_BAR, depth_diameter=_BAR)
 @dataclass(frozen=True)
 class BarGrid:
     """Bars round a rectangle. Each count is of one face, and includes its two corners.
@@ -38,12 +36,6 @@ class BarGrid:
     width_diameter: float | None = None
     depth_diameter: float | None = None
 
-    def __post_init__(self) -> None:
-        for count in (self.per_width, self.per_depth):
-            require_count("number of bars on a face", count, 2, MAX_BARS)
-        for diameter in (self.diameter, self.width_diameter, self.depth_diameter):
-            require_between("bar diameter", diameter, 1, 150, "mm")
-
 
 @dataclass(frozen=True)
 class _Transverse:
@@ -51,8 +43,6 @@ class _Transverse:
     spacing: float
 
     def __post_init__(self) -> None:
-        require_between("hoop diameter", self.diameter, 1, 100, "mm")
-        require_between("hoop spacing", self.spacing, 1, 5000, "mm")
         if self.spacing < self.diameter:
             raise InputError("The hoops do not fit: their spacing is less than their diameter.")
 
@@ -62,6 +52,7 @@ class _Transverse:
         return math.pi * self.diameter**2 / 4
 
 
+@takes(diameter=_HOOP, spacing=_PITCH)
 @dataclass(frozen=True)
 class Hoops(_Transverse):
     """A "spiral", or separate circular hoops ("hoop"), at a spacing between centres."""
@@ -74,14 +65,10 @@ class Hoops(_Transverse):
             raise unknown_name("kind of hoop", self.kind, ("spiral", "hoop"))
 
 
+@takes(diameter=_HOOP, spacing=_PITCH, legs_along_depth=_COUNT, legs_along_width=_COUNT)
 @dataclass(frozen=True)
 class Ties(_Transverse):
     """Rectangular ties and cross-ties. The legs that run along the depth carry the shear."""
 
     legs_along_depth: float = 2
     legs_along_width: float = 2
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        for legs in (self.legs_along_depth, self.legs_along_width):
-            require_between("number of legs", legs, 2, MAX_BARS, "")

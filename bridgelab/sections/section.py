@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import OutOfRangeError, Step, Table
+from bridgelab.charts import Area, Chart, Line, Mark, Panel, Points
+from bridgelab.core import OutOfRangeError, Step, Table, kinds
 from bridgelab.sections.concrete import Concrete, confined_peak_strain, crushing_strain
 from bridgelab.sections.materials import Materials
 from bridgelab.sections.reinforcement import Hoops, Ties
 from bridgelab.sections.steel import Steel
-from bridgelab.sections.validation import require_between
 
 Array = NDArray[np.float64]
-LARGEST_SIZE = 100_000
+SIZE, COVER = kinds.SIZE.within(20, 100_000), kinds.SPACING.within(0, 1000)
 _STRONGEST_CONFINEMENT = 2.0  # beyond this, Mander's strength falls as the pressure rises
 
 
@@ -77,11 +77,6 @@ class SectionBase(ABC):
     @abstractmethod
     def _confined_strength(self) -> tuple[Step, ...]:
         """The working that ends in the core's strength."""
-
-    def _check_sizes(self, **sizes: float) -> None:
-        for name, size in sizes.items():
-            require_between(f"section's {name}", size, 20, LARGEST_SIZE, "mm")
-        require_between("cover", self.cover, 0, 1000, "mm")
 
     @property
     def core_depth(self) -> float:
@@ -165,6 +160,13 @@ class SectionBase(ABC):
         """Points (z, y) round the outer face, the hoops' centre line and any void."""
         return [outline.corners() for outline in self.boundaries]
 
+    def _cross_ties(self) -> list[tuple[float, float]]:
+        return []
+
+    def chart(self) -> Chart:
+        """The section to scale, with its compression face on top."""
+        return Chart(Panel(section_marks(self)), caption="The section, to scale.")
+
     def table(self) -> Table:
         """The properties that an analysis starts from."""
         rows = [
@@ -181,3 +183,17 @@ class SectionBase(ABC):
             ("Strain limit of the bars", self.steel.limit_strain, ""),
         ]
         return Table(("Quantity", "Value", "Unit"), rows)
+
+
+def section_marks(section: SectionBase, centre: tuple[float, float] = (0, 0)) -> list[Mark]:
+    """The concrete, hoops and bars in mm, with the compression face on top."""
+    outer, hoop, *void = (np.vstack([each, each[:1]]) + centre for each in section.outlines())
+    solid = np.vstack([outer, *(hole[::-1] for hole in void)])
+    hoop = np.vstack([hoop, np.reshape(section._cross_ties(), (-1, 2)) + centre])
+    y, z, _ = section.bar_layout
+    return [
+        Area(*solid.T, colour="concrete", opacity=0.35, outline=False),
+        *(Line(*face.T, colour="concrete", width=1.2) for face in (outer, *void)),
+        Line(*hoop.T, colour="red", width=1.2),
+        Points(z + centre[0], y + centre[1], colour="ink", size=4.5),
+    ]

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
 from bridgelab.sections.circular import CircularSection
 from bridgelab.sections.concrete import Concrete
 from bridgelab.sections.rectangular import RectangularSection
 from bridgelab.sections.section import Array
 from bridgelab.sections.steel import Steel
-from bridgelab.sections.validation import require_count
 
 Section = CircularSection | RectangularSection
 """A section of any shape."""
@@ -18,6 +19,7 @@ Section = CircularSection | RectangularSection
 COVER, CORE, STEEL = range(3)
 
 
+@takes(y="mm", z="mm", area="mm²", material="")
 @dataclass(frozen=True, eq=False)
 class Fibres:
     """Small areas at (y, z). `material` indexes `laws`: 0 cover, 1 core, 2 steel."""
@@ -51,12 +53,12 @@ def _square_cells(section: RectangularSection, divisions: int) -> Array:
     return np.reshape([y, z, np.outer(np.diff(zs), np.diff(ys)), material], (4, -1))
 
 
+@takes(divisions=kinds.COUNT.within(2, 400))
 def fibres(section: Section, *, divisions: int = 12) -> Fibres:
     """About `divisions` fibres across the core each way, one layer of cover, and one for each bar.
 
     The concrete that the bars displace is taken evenly from the core, so the areas sum to A_g.
     """
-    require_count("number of divisions", divisions, 2, 400)
     if isinstance(section, CircularSection):
         cells = _round_cells(section, divisions)
     else:

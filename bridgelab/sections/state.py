@@ -6,11 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from bridgelab.charts import Chart, Line, Panel, Points
 from bridgelab.core import Result, shown
+from bridgelab.core.arguments import takes
 from bridgelab.sections.section import Array
 from bridgelab.sections.shapes import Section
 
 
+@takes(y="mm", strain="", cover_stress="MPa", core_stress="MPa", bar_y="mm", bar_stress="MPa")
 @dataclass(frozen=True, eq=False)
 class Profile:
     """Strain and concrete stress at heights `y`, and stress in the bars at `bar_y`.
@@ -25,7 +28,22 @@ class Profile:
     bar_y: Array
     bar_stress: Array
 
+    def chart(self) -> Chart:
+        """Strain, and the stress in the concrete and in the bars, through the depth."""
+        height = "Height above the centre (mm)"
+        concrete = [
+            Line(self.cover_stress, self.y, "Cover"),
+            Line(self.core_stress, self.y, "Core"),
+        ]
+        return Chart(
+            Panel([Line(self.strain, self.y)], "Strain", height),
+            Panel(concrete, "Stress in the concrete (MPa)", height),
+            Panel([Points(self.bar_stress, self.bar_y)], "Stress in the bars (MPa)", height),
+            caption="Strains and stresses through the section. Compression is positive.",
+        )
 
+
+@takes(centre_strain="")
 @dataclass(frozen=True, repr=False)
 class State(Result):
     """A plane of strain that balances the axial load. `bar_strain` is positive in tension."""
@@ -40,6 +58,7 @@ class State(Result):
     bar_strain: float = shown("Strain in the outermost tension bar")
 
     @classmethod
+    @takes(centre_strain="", curvature="1/mm", moment="N mm")
     def of(cls, section: Section, centre_strain: float, curvature: float, moment: float) -> "State":
         """The state with this plane of strain."""
         centre, curvature = float(centre_strain), float(curvature)
@@ -55,9 +74,14 @@ class State(Result):
             -centre - curvature * float(section.bar_layout[0].min()),
         )
 
+    @takes(y="mm")
     def strain(self, y: Any) -> Any:
-        """The compressive strain at `y` mm from the centre, towards the compression face."""
+        """The compressive strain at `y` from the centre, towards the compression face."""
         return self.centre_strain + self.curvature * y
+
+    def chart(self) -> Chart:
+        """The chart of its `profile`."""
+        return self.profile().chart()
 
     def profile(self) -> Profile:
         """The strains and stresses through the depth. Concrete's tension is not shown."""

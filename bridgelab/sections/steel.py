@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.core import InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import where
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
@@ -77,6 +78,14 @@ def hardening_stress(
     )
 
 
+@takes(
+    yield_strength=kinds.STEEL_STRENGTH,
+    tensile_strength=kinds.STEEL_STRENGTH,
+    hardening_strain=kinds.STRAIN,
+    ultimate_strain=kinds.STRAIN,
+    limit_strain=kinds.STRAIN,
+    modulus=kinds.MODULUS,
+)
 @dataclass(frozen=True)
 class Steel:
     """A bar that is elastic, yields, then hardens on a parabola, alike in both directions.
@@ -110,6 +119,7 @@ class Steel:
         """The strain at which the plateau starts."""
         return self.yield_strength / self.modulus
 
+    @takes(strain=kinds.STRAIN.signed)
     def stress(self, strain: ArrayLike) -> NDArray[np.float64]:
         """The stress at each strain, with the strain's sign."""
         size, strains = np.abs(strain), (self.hardening_strain, self.ultimate_strain)

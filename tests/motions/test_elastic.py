@@ -121,10 +121,10 @@ def test_equations_agree_with_the_spectrum_and_with_hand_values():
 @pytest.mark.parametrize(
     ("periods", "damping", "cause"),
     [
-        ([1, -1], 0.05, "period must be 0 or from"),
+        ([1, -1], 0.05, "must be zero or more"),
         ([1, np.nan], 0.05, "finite"),
         ([], 0.05, "at least one"),
-        ("long", 0.05, "must be a number"),
+        ("long", 0.05, "does not start with a finite number"),
         (1, 5, r"0.05 for 5%"),
         ([1, 2, 3], [0.02, 0.05], "one for each period"),
         (np.ones(100_001), 0.05, "up to 100,000"),

@@ -162,7 +162,7 @@ def test_a_bad_file_names_its_cause(text, cause):
         ({"dt": 0.02}, "Omit --dt"),
         ({"units": "m/s2"}, "Omit --units"),
         ({"units": "cm/s"}, "not a unit of acceleration"),
-        ({"dt": -1}, "must be a positive"),
+        ({"dt": -1}, "must be positive"),
     ],
 )
 def test_options_may_not_contradict_the_header(options, cause):

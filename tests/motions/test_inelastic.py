@@ -172,12 +172,12 @@ def test_a_ductility_near_collapse_gives_a_standing_oscillator():
     ("call", "cause"),
     [
         (lambda: inelastic_response(SHORT, 0, 0.1), "period must be from"),
-        (lambda: inelastic_response(SHORT, [1, 2], 0.1), "one period"),
+        (lambda: inelastic_response(SHORT, [1, 2], 0.1), "single number"),
         (lambda: inelastic_response(SHORT, 1, 0), "must be positive"),
         (lambda: constant_ductility_spectrum(SHORT, 1, 0.5), "from 1 to 100"),
         (lambda: constant_ductility_spectrum(SHORT.scaled(0), 1, 2), "zero throughout"),
         (lambda: Hysteresis(hardening=5), "fraction"),
-        (lambda: Hysteresis(stability=float("nan")), "fraction"),
+        (lambda: Hysteresis(stability=float("nan")), "finite"),
     ],
 )
 def test_bad_input_names_its_cause(call, cause):

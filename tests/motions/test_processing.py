@@ -69,7 +69,7 @@ def test_scaling_to_a_peak_and_to_a_spectrum():
         (lambda: filter_record(EL_CENTRO, lowpass=30), "between 0 and 25 Hz"),
         (lambda: filter_record(EL_CENTRO, highpass=5, lowpass=1), "must be below"),
         (lambda: filter_record(EL_CENTRO, highpass=1e-9), "limit of 4,000,000"),
-        (lambda: Record([0, np.nan], 0.01), "Sample 2"),
+        (lambda: Record([0, np.nan], 0.01), "item 2"),
         (lambda: load_record("manjeel"), "Did you mean 'manjil'"),
     ],
 )

@@ -97,7 +97,7 @@ def test_fit_for_ties_returns_to_manders_formula_at_equal_pressures(ratio):
     ("given", "message"),
     [
         ({"concrete_strength": 4000}, "concrete strength must be from 5 to 250 MPa"),
-        ({"concrete_strength": float("nan")}, "must be a number"),
+        ({"concrete_strength": float("nan")}, "must be a finite number"),
         ({"grade": "A3"}, "Unknown grade"),
         ({"basis": "measured"}, "need a yield_strength"),
         ({"tensile_strength": 300}, "cannot be less than the yield"),

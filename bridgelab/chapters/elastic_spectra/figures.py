@@ -20,7 +20,8 @@ from bridgelab.motions import (
     load_record,
 )
 from bridgelab.motions.arguments import Floats
-from bridgelab.motions.plots import record_chart, thinned
+from bridgelab.motions.plots import thinned
+from bridgelab.motions.record import record_chart
 
 _SUITE_PERIODS = np.r_[0, 0.03, np.arange(1, 20) / 20, np.arange(10, 31) / 10]
 _SITE = iran.Site(1, "II", importance="medium")

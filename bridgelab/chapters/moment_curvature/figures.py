@@ -16,7 +16,8 @@ from bridgelab.sections import (
     interaction_diagram,
     moment_curvature,
 )
-from bridgelab.sections.drawing import curve_marks, section_marks
+from bridgelab.sections.curve import curve_marks
+from bridgelab.sections.section import section_marks
 
 _CURVATURE, _MOMENT = "Curvature φ (1/m)", "Moment M (kN m)"
 

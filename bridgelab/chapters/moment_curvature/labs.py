@@ -19,7 +19,7 @@ from bridgelab.codes.sdc import displacement, plastic_hinge
 from bridgelab.core.units import kN, kNm, m
 from bridgelab.labs import Choice, Readout, Slider, View, lab
 from bridgelab.sections import MomentCurvature, moment_curvature
-from bridgelab.sections.drawing import curve_marks
+from bridgelab.sections.curve import curve_marks
 from bridgelab.sections.section import Array
 
 _POINTS = 100

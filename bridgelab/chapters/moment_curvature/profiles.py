@@ -5,8 +5,7 @@ import numpy as np
 from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Area, Line, Mark, Panel, Text
 from bridgelab.sections import State
-from bridgelab.sections.drawing import section_marks
-from bridgelab.sections.section import Array
+from bridgelab.sections.section import Array, section_marks
 
 
 def _diagram(axis: float, values: Array, y: Array, colour: str, name: str = "") -> Area:

@@ -11,7 +11,7 @@ from bridgelab.core.units import kN, m
 from bridgelab.design import Assessment, Bridge, check_bridge, drawing
 from bridgelab.design.assessment import severity
 from bridgelab.design.bent_drawing import bent_caption, bent_elevation
-from bridgelab.sections.drawing import section_marks
+from bridgelab.sections.section import section_marks
 
 _ROUTES = {
     "Iranian code": (
