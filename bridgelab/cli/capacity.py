@@ -8,7 +8,7 @@ import numpy as np
 
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points
 from bridgelab.cli import Output, nonlinear_options, record_input
-from bridgelab.cli.options import csv_and_plot, number
+from bridgelab.cli.options import csv_and_plot, measure
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number, western_digits
@@ -53,7 +53,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     source.add_argument(
         "--site", action="store_true", help="use the file's [sdc] spectrum in place of a record"
     )
-    parser.add_argument("--pga", type=number, metavar="G", help="scale the record to this PGA")
+    parser.add_argument(
+        "--pga", type=measure("g"), metavar="G", help="scale the record to this PGA"
+    )
     parser.add_argument("--pattern", choices=("mass", "modal"), help="of the forces (default mass)")
     parser.add_argument(
         "--mode", type=int, metavar="N", help="of the modal pattern (default: the control pier's)"

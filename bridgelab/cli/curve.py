@@ -4,7 +4,7 @@ import argparse
 
 from bridgelab.charts import Chart
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, csv_and_plot, number
+from bridgelab.cli.options import add_force, csv_and_plot, measure, number
 from bridgelab.core import InputError, Table
 from bridgelab.core.errors import BridgeLabError
 from bridgelab.core.text import western_digits
@@ -18,7 +18,11 @@ from bridgelab.studies.wall_piers.plots import capacity_panel
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a text, CSV or xlsx table")
     parser.add_argument(
-        "--period", type=number, required=True, metavar="T", help="the structure's, in seconds"
+        "--period",
+        type=measure("s"),
+        required=True,
+        metavar="T",
+        help="the structure's, in seconds",
     )
     reading = parser.add_argument_group("reading")
     reading.add_argument(

@@ -8,7 +8,7 @@ from typing import Any
 
 from bridgelab.charts import Chart
 from bridgelab.cli import Output, nonlinear_options
-from bridgelab.cli.options import csv_and_plot, number
+from bridgelab.cli.options import csv_and_plot, measure
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import Table
 from bridgelab.core.text import format_number, spreadsheet_text
@@ -31,14 +31,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="a record file or a name such as manjil; repeat it for more (default el-centro)",
     )
     parser.add_argument(
-        "--step", type=number, default=0.1, metavar="G", help="step of PGA (default 0.1)"
+        "--step", type=measure("g"), default=0.1, metavar="G", help="step of PGA (default 0.1)"
     )
     parser.add_argument(
-        "--highest", type=number, default=5.0, metavar="G", help="greatest PGA (default 5)"
+        "--highest", type=measure("g"), default=5.0, metavar="G", help="greatest PGA (default 5)"
     )
     parser.add_argument(
         "--time-step",
-        type=number,
+        type=measure("s"),
         metavar="S",
         help="of the analysis (default: the record's, at most 0.01, and less if a joint pounds)",
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from bridgelab.cli import record_input
-from bridgelab.cli.options import add_force, number
+from bridgelab.cli.options import add_force, measure, number
 from bridgelab.core import BridgeLabError
 from bridgelab.files.bridge import read_bridge
 from bridgelab.motions import Record
@@ -20,8 +20,8 @@ def direction(text: str) -> str | float:
     if text in ("transverse", "longitudinal"):
         return text
     try:
-        return number(text)
-    except (ValueError, argparse.ArgumentTypeError):
+        return measure("deg")(text)
+    except argparse.ArgumentTypeError:
         message = f"give transverse, longitudinal or an angle in degrees, not {text!r}"
         raise argparse.ArgumentTypeError(message) from None
 

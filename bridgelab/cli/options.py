@@ -1,20 +1,46 @@
 """Options that several commands share."""
 
 import argparse
-import math
+import re
+from collections.abc import Callable
 from pathlib import Path
 
 from bridgelab.core.errors import InputError
+from bridgelab.core.numerals import split_number
+from bridgelab.core.quantities import read_quantity
 from bridgelab.core.tables.ledger import enter_output
-from bridgelab.core.text import western_digits
+from bridgelab.core.text import quoted, western_digits
 
 
-def number(text: str) -> float:
-    """An argparse type: a finite number, in Persian digits too."""
-    value = float(western_digits(text))
-    if not math.isfinite(value):
-        raise ValueError(text)
-    return value
+def measure(unit: str) -> Callable[[str], float]:
+    """An argparse type: a number of `unit`, or a quantity in any other unit of its kind."""
+
+    def read(text: str) -> float:
+        try:
+            return read_quantity(text, unit, bare=True)
+        except InputError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return read
+
+
+def measures(unit: str) -> Callable[[str], list[float]]:
+    """An argparse type: several of `measure`, separated by commas."""
+
+    def read(text: str) -> list[float]:
+        text = western_digits(text).strip(" ,;")
+        if re.search(r"\d,\d", text) and re.search(r";|\d\s+\d", text) and "." not in text:
+            raise argparse.ArgumentTypeError(f"{quoted(text)} may have decimal commas. Use points.")
+        words = re.split(r"\s*[,;][,;\s]*|\s+(?=[-+.]?\d)", text)
+        values = [measure(unit)(word) for word in words]
+        if len({not rest for value, rest in map(split_number, words) if value}) > 1:
+            raise argparse.ArgumentTypeError(f"{quoted(text)}: give each number its unit, or none.")
+        return values
+
+    return read
+
+
+number = measure("")
 
 
 def add_force(parser: argparse.ArgumentParser) -> None:

@@ -11,11 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.cli.options import add_force, number
+from bridgelab.cli.options import add_force, measure, measures, number
 from bridgelab.core import InputError, Notice
 from bridgelab.core.errors import unknown_name
-from bridgelab.core.numerals import plain
-from bridgelab.core.text import quoted, spreadsheet_text
+from bridgelab.core.text import spreadsheet_text
 from bridgelab.motions import RECORD_NAMES, Record, load_record, processing, read_channels
 from bridgelab.motions.formats.labels import UNIT_CHOICES, unit_in_g
 from bridgelab.motions.reader import LARGEST_RECORDED_G
@@ -24,24 +23,10 @@ from bridgelab.motions.spectrum_table import read_spectrum
 _TARGET_POINTS = 50
 
 
-def numbers(text: str) -> list[float]:
-    """An argparse type: numbers separated by commas."""
-    text = plain(text).strip(" ,;")
-    if re.search(r"\d,\d", text) and re.search(r";|\d\s+\d", text) and "." not in text:
-        raise argparse.ArgumentTypeError(f"{quoted(text)} may have decimal commas. Use points.")
-    return [number(word) for word in re.split(r"[,;\s]+", text)]
-
-
-def ratio(text: str) -> float:
-    """An argparse type: a fraction, or a percentage with its sign."""
-    bare = text.strip().rstrip("%٪")
-    return number(bare) / (1 if bare == text.strip() else 100)
-
-
 def add_record_options(parser: argparse.ArgumentParser) -> None:
     """The options that `channels_of` reads."""
     group = parser.add_argument_group("what the file may not state")
-    group.add_argument("--dt", type=number, metavar="S", help="time step in seconds")
+    group.add_argument("--dt", type=measure("s"), metavar="S", help="time step in seconds")
     group.add_argument("--units", metavar="U", help=UNIT_CHOICES.replace("%", "%%"))
     group.add_argument(
         "--layout",
@@ -84,16 +69,25 @@ def add_processing_options(parser: argparse.ArgumentParser) -> None:
         metavar="ORDER",
         help="remove a polynomial baseline (of order 1 unless given)",
     )
-    group.add_argument("--highpass", type=number, metavar="HZ", help="remove lower frequencies")
-    group.add_argument("--lowpass", type=number, metavar="HZ", help="remove higher frequencies")
+    group.add_argument(
+        "--highpass", type=measure("Hz"), metavar="HZ", help="remove lower frequencies"
+    )
+    group.add_argument(
+        "--lowpass", type=measure("Hz"), metavar="HZ", help="remove higher frequencies"
+    )
     scaling = group.add_mutually_exclusive_group()
     scaling.add_argument("--scale", type=number, metavar="FACTOR", help="multiply by a factor")
-    scaling.add_argument("--pga", type=number, metavar="G", help="scale to a peak acceleration")
+    scaling.add_argument(
+        "--pga", type=measure("g"), metavar="G", help="scale to a peak acceleration"
+    )
     scaling.add_argument(
         "--target", metavar="FILE", help="scale to a 5%% spectrum: a table of period and S_a"
     )
     group.add_argument(
-        "--between", type=numbers, metavar="T1,T2", help="the periods over which to fit --target"
+        "--between",
+        type=measures("s"),
+        metavar="T1,T2",
+        help="the periods over which to fit --target",
     )
     group.add_argument(
         "--envelope", action="store_true", help="stay at or above --target, not about it"

@@ -3,7 +3,7 @@
 import argparse
 
 from bridgelab.cli import Output, record_input
-from bridgelab.cli.options import csv_and_plot, number
+from bridgelab.cli.options import csv_and_plot, measures, number
 from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number
 from bridgelab.motions import Hysteresis, constant_ductility_spectrum, elastic_spectrum
@@ -29,14 +29,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--damping",
-        type=record_input.ratio,
+        type=number,
         default=0.05,
         metavar="RATIO",
         help="0.05 or 5%% (the default)",
     )
     parser.add_argument(
         "--periods",
-        type=record_input.numbers,
+        type=measures("s"),
         metavar="T1,T2,...",
         help="in seconds (default: 100 from 0.01 to 10)",
     )

@@ -14,8 +14,8 @@ from statistics import fmean
 from typing import Any
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, csv_and_plot, number
-from bridgelab.cli.record_input import channels_of, numbers
+from bridgelab.cli.options import add_force, csv_and_plot, measures, number
+from bridgelab.cli.record_input import channels_of
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import InputError, Notice, OutOfRangeError, Table
 from bridgelab.core.compiled import numba_available
@@ -47,11 +47,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         ("--steel", "rho", 0.01),
     ):
         text = f"your own grid: values of {meaning} (else {usual})"
-        grid.add_argument(option, type=numbers, metavar="A,B", help=text)
+        grid.add_argument(option, type=measures(""), metavar="A,B", help=text)
     motions = parser.add_argument_group("records (by default, seven packaged far-field ones)")
     motions.add_argument("--records", nargs="+", metavar="PATH", help="folders, files or names")
     motions.add_argument(
-        "--dt", type=numbers, metavar="S", help="time step, if not stated: one, or one for each"
+        "--dt",
+        type=measures("s"),
+        metavar="S",
+        help="time step, if not stated: one, or one for each",
     )
     motions.add_argument("--units", metavar="U", help="unit of acceleration, if not stated")
     motions.add_argument("--channel", type=int, metavar="N", help="the channel of each file")

@@ -5,6 +5,7 @@ import math
 import re
 import sys
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import Field
 from functools import wraps
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
@@ -98,13 +99,26 @@ def _arguments(function: Any, declared: Mapping[str, Kind | str]) -> list[_Argum
     ]
 
 
-def documented(text: str | None, arguments: Mapping[str, tuple[str, str]]) -> str:
-    """A docstring, followed by each argument's meaning and unit."""
-    lines = [
-        f"- `{name}`: " + ", ".join(filter(None, [meaning, f"in {unit}" if unit else "no unit"]))
-        for name, (meaning, unit) in arguments.items()
-    ]
-    return "\n\n".join(filter(None, [inspect.cleandoc(text or ""), "\n".join(lines)]))
+def documented(text: str | None, arguments: Mapping[str, tuple[str, str | None]]) -> str:
+    """A docstring, followed by each argument's meaning and its unit, if it is a quantity."""
+    lines = []
+    for name, (meaning, unit) in arguments.items():
+        measure = "a pure number" if unit == "" else unit and f"in {unit}"
+        lines.append(f"- `{name}`: {', '.join(filter(None, [meaning, measure]))}")
+    text = inspect.cleandoc(text or "")
+    gap = "\n" if text.rpartition("\n")[2].startswith("- `") else "\n\n"
+    return gap.join(filter(None, [text, "\n".join(lines)]))
+
+
+def document_fields(cls: type, describe: Callable[[Any], tuple[str, str | None]]) -> None:
+    """Add to a dataclass's docstring, as it is being defined, what its fields' metadata say."""
+    found = getattr(cls, "__dataclass_fields__", {}) | dict(vars(cls))
+    about = {
+        name: describe(each.metadata)
+        for name, each in found.items()
+        if isinstance(each, Field) and each.metadata
+    }
+    cls.__doc__ = documented(cls.__doc__, about)
 
 
 def takes(**declared: Kind | str) -> Callable[[F], F]:

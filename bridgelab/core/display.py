@@ -4,11 +4,14 @@ Everything prints to four significant figures, so that stored outputs compare ac
 """
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from numbers import Integral, Real
 from typing import Any
 
-from bridgelab.core.quantities import size_of
+from bridgelab.core.arguments import document_fields
+from bridgelab.core.errors import InputError
+from bridgelab.core.quantities import size_of, toolkit_unit
 from bridgelab.core.text import format_number, label_markdown, label_text
 
 
@@ -107,9 +110,19 @@ def shown(label: str, unit: str = "", **options: Any) -> Any:
     return field(metadata={"label": label, "unit": unit}, **options)
 
 
+def _described(about: Any) -> tuple[str, str | None]:
+    unit = about.get("unit")
+    with suppress(InputError):  # a label of the user's own
+        unit = toolkit_unit(unit) if unit else None
+    return about.get("label", ""), unit
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class Result:
     """The base of results. Declare a subclass with `@dataclass(frozen=True, repr=False)`."""
+
+    def __init_subclass__(cls) -> None:
+        document_fields(cls, _described)
 
     def table(self) -> Table:
         """The fields declared with `shown`."""

@@ -50,6 +50,7 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
         "N newton newtons نیوتن": 1.0,
         "kN kilonewton kilonewtons کیلونیوتن": 1e3,
         "MN meganewton meganewtons مگانیوتن": 1e6,
+        "GN": 1e9,
         "kgf kilogram_force کیلوگرمنیرو": _KGF,
         "tonf tf tonnef metric_ton_force تننیرو": 1000 * _KGF,
         "lbf lb lbs pound_force": _POUND,
@@ -143,6 +144,21 @@ def size_of(unit: str) -> float:
     return parse_unit(unit)[0]
 
 
+@cache
+def toolkit_unit(unit: str) -> str:
+    """The unit in which the toolkit holds what `unit` measures."""
+    dimension = parse_unit(unit)[1]
+    for name in (*{unit} & {"g", "deg"}, "", "MPa", "tonne"):
+        if parse_unit(name)[1] == dimension:
+            return name
+    powers = list(zip(("N", "mm", "s", "°C", "rad"), dimension, strict=True))
+    above, below = (
+        [name + " ²³⁴⁵⁶⁷⁸⁹"[abs(power) - 1].strip() for name, power in powers if sign * power > 0]
+        for sign in (1, -1)
+    )
+    return "/".join([" ".join(above) or "1", *below])
+
+
 def convert(value: float, unit: str, to: str) -> float:
     """`value` in `unit`, expressed in the unit `to`."""
     if unit == to:
@@ -172,18 +188,21 @@ def _ratio(shown: str, name: str, size: float, dimension: Dimension, unit: str) 
     raise InputError(f"{quoted(shown)} has the wrong dimension: expected {expected}.{hint}")
 
 
-def read_quantity(typed: str, unit: str, *, bare: bool = False) -> float:
-    """Text such as "350 kgf/cm2" as a number of `unit`. With `bare`, that unit may be left out."""
+def read_quantity(typed: str, unit: str, *, bare: bool = False, to: str | None = None) -> float:
+    """Text such as "350 kgf/cm2", which measures what `unit` does, as a number of that or of `to`.
+
+    With `bare`, a number alone is taken to be in `unit`.
+    """
     value, name = split_number(typed)
     if name:
-        # Fourteen digits, so that 1.1 m is 1100 mm and not a hair more.
-        return float(f"{value * _ratio(typed, name, *parse_unit(name), unit):.14g}")
-    if unit and value and not bare:
+        value *= _ratio(typed, name, *parse_unit(name), unit)
+    elif unit and value and not bare:
         raise InputError(
             f'The unit is missing. Write the number with its unit, in quotes: "{value:g} {unit}"'
             f" if {unit} is meant."
         )
-    return value
+    # Fourteen digits, so that 1.1 m is 1100 mm and not a hair more.
+    return float(f"{convert(value, unit, to or unit):.14g}") if name or to else value
 
 
 def is_pint(given: object) -> bool:

@@ -36,7 +36,7 @@ def in_unit(name: str, given: Any, unit: str) -> Any:
         if hasattr(given, "_in_unit"):  # a worked step
             return given._in_unit(unit)
     except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+        raise InputError(f"{name.rstrip(':')}: {error}") from None
     if isinstance(given, Real | Decimal) and not isinstance(given, bool | np.timedelta64):
         return int(given) if isinstance(given, np.integer) else float(given)
     # Another library's quantity would lose its unit on the way into an array.

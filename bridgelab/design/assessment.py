@@ -1,11 +1,14 @@
 """What a code says of a bridge: its checks, the analyses behind them, and what was assumed."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from bridgelab import frames
+from bridgelab.charts import Bars, Chart, Panel, Rule
 from bridgelab.core import Check, Step, Table, Value, check_table
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_quantity
@@ -113,6 +116,7 @@ def lacking(name: str, clause: str, title: str, member: str, *keys: str) -> Chec
     return left_open(name, clause, title, member, f"Give {listed}.")
 
 
+@takes(demand="mm")
 @dataclass(frozen=True)
 class Push:
     """A bent's pushover in one direction, and the displacement that is demanded of it."""
@@ -121,6 +125,12 @@ class Push:
     label: str
     capacity: BentCapacity
     demand: float
+
+    def chart(self) -> Chart:
+        """The chart of its `capacity`, with the demand."""
+        panel = self.capacity.chart().panels[0]
+        marks = [*panel.marks, Rule("x", self.demand, "Demand")]
+        return Chart(replace(panel, marks=marks), caption=f"Pushover: {self.label}.")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -194,6 +204,15 @@ class Assessment:
     def table(self) -> Table:
         """The governing checks, under the verdict."""
         return check_table(self.governing(), f"{self.code_title or self.code}. {self.summary}")
+
+    def chart(self) -> Chart:
+        """The ratios of the governing checks, under the verdict."""
+        checks = [c for c in self.governing(12) if c.ratio is not None and math.isfinite(c.ratio)]
+        bars = Bars([check.title for check in checks], [severity(check) for check in checks])
+        panel = Panel([bars, Rule("x", 1, colour="red")], "Demand / capacity", "", self.summary)
+        undrawn = {check.title for check in self.failed} - {check.title for check in checks}
+        rest = f" Failing, and not drawn: {'; '.join(sorted(undrawn))}." * bool(undrawn)
+        return Chart(panel, caption=f"{self.code_title or self.code}: governing checks.{rest}")
 
     def __repr__(self) -> str:
         return f"<Assessment of {self.bridge.name!r}: {self.summary}>"

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgelab.core import InputError
+from bridgelab.charts import Chart, Line, Panel
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.headings import column_name
 from bridgelab.core.tables.numeric import NumberTable, note_left_out
@@ -14,7 +16,7 @@ from bridgelab.core.text import quoted
 from bridgelab.files import curve_columns as found
 from bridgelab.files.curve_columns import Column
 from bridgelab.files.curve_text import curve_table
-from bridgelab.frames.axes import Array, Indices, positive
+from bridgelab.frames.axes import Array, Indices
 from bridgelab.studies.wall_piers.envelope import diverged
 
 _STEP = re.compile(r"(load ?)?(step|گام)", re.I)
@@ -25,9 +27,10 @@ _OVERFLOWED = re.compile(
 _STILL = 1e-4  # mm; a penalty constraint lets a support move a little
 
 
+@takes(displacement="mm", force=Mixed("N, or in g if `per_weight`"))
 @dataclass(frozen=True, repr=False, eq=False)
 class Curve:
-    """A pushover curve in mm and N, with the signs and the order that its file gives.
+    """A pushover curve, with the signs and the order that its file gives.
 
     If `per_weight`, it is a capacity spectrum whose `force` is in g. `description` says which
     columns were read.
@@ -38,10 +41,17 @@ class Curve:
     per_weight: bool
     description: str
 
+    def chart(self) -> Chart:
+        """The curve as it was read."""
+        size, label = (1.0, "S_{a} (g)") if self.per_weight else (1e3, "Base shear (kN)")
+        panel = Panel([Line(self.displacement, self.force / size)], "Displacement (mm)", label)
+        return Chart(panel, caption=self.description)
+
     def __repr__(self) -> str:
         return f"<Curve of {self.force.size} points>"
 
 
+@takes(weight=kinds.FORCE)
 def read_curve(
     source: Source,
     *,
@@ -57,7 +67,7 @@ def read_curve(
     `units`, such as ("mm", "kN"), supply those that the file lacks. `columns` gives the
     displacement and the force by heading or by number from 1; several force columns are added.
     `reactions` is the second file of a pair of OpenSees recorders, and holds the force columns.
-    `weight`, in N, turns accelerations into forces. `case` chooses among a table's load cases.
+    `weight` turns accelerations into forces. `case` chooses among a table's load cases.
     Rows at which the analysis had diverged are left out, with a notice.
     """
     table = curve_table(source, sheet, paired=reactions is not None)
@@ -93,7 +103,7 @@ def read_curve(
     if weight is not None:
         if not per_weight:
             raise InputError(f"{forces.name} holds forces already, so it needs no weight.")
-        f, per_weight = f * positive("The weight", weight), False
+        f, per_weight = f * weight, False
     force = " + ".join(column_name(forces.headings, i) for i in summed)
     of = "" if forces is table else f" of {forces.name}"
     description = f"{table.name}: {force}{of} against {column_name(table.headings, along)}"

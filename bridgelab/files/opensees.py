@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from bridgelab.core import units
+from bridgelab.core.arguments import takes
 from bridgelab.files.opensees_model import Commands, literal
-from bridgelab.frames.model import Loads, Model, load_array
+from bridgelab.frames.model import LOADS, Loads, Model, load_array
 
 _MARKER = "# --- Analyses ---"
 _HEADER = '''\
@@ -49,6 +50,7 @@ def build(linear: bool = False, p_delta: bool = False) -> None:
     ops.model("basic", "-ndm", 3, "-ndf", 6)'''
 
 
+@takes(gravity=LOADS)
 def opensees_script(model: Model, *, title: str = "", gravity: Loads | bool = True) -> str:
     """The text of a Python module that builds `model` in OpenSees and analyses it.
 

@@ -6,20 +6,17 @@ from pydantic import BeforeValidator
 
 from bridgelab.core import InputError
 from bridgelab.core.kinds import Domain, Kind
-from bridgelab.core.quantities import read_quantity, size_of
+from bridgelab.core.quantities import read_quantity, toolkit_unit
 from bridgelab.core.text import quoted
 from bridgelab.core.validate import single
-
-_KEPT = ("", "deg", "g")  # the toolkit takes these as they are
 
 
 def parse_quantity(given: object, example: str, domain: Domain = "positive") -> float:
     """Text such as "350 kgf/cm2" in the toolkit's units. It must measure what `example` does."""
     if isinstance(given, bool) or not isinstance(given, int | float | str):
         raise InputError(f"Expected a number, not {quoted(str(given))}.")
-    value = read_quantity(str(given), example)
-    single("It", value, Kind("", example, domain=domain))
-    return value if example in _KEPT else float(f"{value * size_of(example):.13g}")
+    value = read_quantity(str(given), example, to=toolkit_unit(example))
+    return single("It", value, Kind("", toolkit_unit(example), domain=domain))
 
 
 def _count(given: object) -> int:

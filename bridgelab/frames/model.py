@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from bridgelab.core import units
+from bridgelab.core.arguments import Mixed
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FREEDOMS, Array, Direction, finite, positive, unit_vector, vector
 from bridgelab.frames.members import Hinge, Member, Properties
@@ -17,6 +18,7 @@ from bridgelab.frames.nonlinear.laws import Backbone, Gap
 
 Loads: TypeAlias = Mapping[str, Sequence[float] | Array] | Array
 Offset: TypeAlias = float | Sequence[float] | Array
+LOADS = Mixed("N for forces, and N mm for moments")
 MOST_NODES = 20_000
 
 

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from bridgelab.core.errors import InputError, unknown_name
-from bridgelab.core.text import format_number, format_quantity, label_text
+from bridgelab.core.kinds import Kind
+from bridgelab.core.text import label_text
+from bridgelab.core.validate import single
 
 MAX_UPLOAD_BYTES = 20_000_000
 
@@ -25,11 +27,8 @@ class Slider:
         return [self.low, self.high]
 
     def accept(self, value: Any) -> float:
-        if not isinstance(value, int | float) or not self.low <= value <= self.high:
-            raise InputError(
-                f"{label_text(self.label)} must be from {format_number(self.low)} to "
-                f"{format_quantity(self.high, self.unit)}."
-            )
+        kind = Kind(self.label, self.unit).within(self.low, self.high)
+        value = single(label_text(self.label), value, kind)
         whole = all(isinstance(number, int) for number in (self.low, self.high, self.step))
         return round(value) if whole else float(value)
 

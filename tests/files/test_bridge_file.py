@@ -114,11 +114,11 @@ def test_a_file_as_people_type_it(read, old, new, encoding):
     [
         ("format = 1", "format = 2", "in format '2'"),
         ('depth = "1.7 m"', "depth = 1.7", "deck.depth: The unit is missing"),
-        ('depth = "1.7 m"', 'depth = "1.7 mm"', "deck.depth: must be at least 100 mm"),
+        ('depth = "1.7 m"', 'depth = "1.7 mm"', "deck.depth: must be from 100 to"),
         ('"160 kN/m"', '"16 t/m"', "deck.weight: .* kg and t are masses"),
         ('height = "10 m"', 'hieght = "10 m"', r"bents\[2\].*Did you mean 'height'"),
         ('height = "10 m"', "", r"bents\[2\].height: is missing"),
-        ('height = "10 m"', 'height = "-10 m"', r"bents\[2\].height: must be at least"),
+        ('height = "10 m"', 'height = "-10 m"', r"bents\[2\].height: must be from 500"),
         ('"36 m", ', "", "bents: there must be one fewer than the spans, so 1, not 2"),
         ('section = "column"', 'section = "colum"', r"bents\[1\].section: .*Did you mean"),
         ('"integral"', '"monolithic"', "every_bent.connection: Unknown value"),

@@ -27,7 +27,7 @@ def toy(size: Annotated[int, Slider("Size", 1, 4, 1, "m")] = 1) -> View:
 def test_notices_and_errors_become_sentences():
     assert toy.respond({"size": 2}).note == "A little large."
     assert toy.respond({"size": 3}) == View(None, note="Too large.")
-    assert toy.respond({"size": 9}).note == "Size must be from 1 to 4 m."
+    assert toy.respond({"size": 9}).note == "Size must be from 1 to 4 m, not 9 m."
     with pytest.raises(InputError, match="Did you mean 'size'"):
         toy(sise=2)
 

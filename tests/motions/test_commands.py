@@ -105,7 +105,7 @@ def test_a_peak_in_gal_for_g_is_pointed_out(cli):
         ("record manjil --envelope", "go with --target"),
         ("record manjil --target bare.txt", "a spectrum has two columns"),
         ("record manjil --target target.csv --between 1,9", "within the 0 to 2 s"),
-        ("record manjil --pga 1e300", "peak"),
+        ("record manjil --pga 1e29", "peak"),
         ("spectrum manjil --damping 5", "0.05 for 5%"),
         ("spectrum manjil --periods=-1", "periods must be"),
         ("spectrum manjil --ductility 0.5", "from 1 to 100"),

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any, Literal
 
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import InputError
 from bridgelab.design.description.abutments import Abutment
 from bridgelab.design.description.bents import Bent
@@ -94,6 +95,7 @@ class Bridge(Part):
                 '"fixed" or "spring".'
             )
 
+    @takes(station="mm")
     def frame_at(self, station: float) -> int:
         """The index of the frame at a station; at a break, the later one."""
         return bisect_right(list(self.joints), station)

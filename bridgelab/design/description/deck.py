@@ -5,7 +5,9 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import InputError
+from bridgelab.core.kinds import SIZE
 from bridgelab.core.units import kN, m
 from bridgelab.design.description.keys import Part, key
 
@@ -44,6 +46,7 @@ class BoxGirder(Part):
         if (self.cells + 1) * self.web >= self.soffit_width:
             raise InputError("web: the webs fill the whole box.")
 
+    @takes(depth=SIZE)
     def properties(self, depth: float) -> DeckProperties:
         """The gross section. Torsion is Bredt's, for the outer walls alone."""
         clear, between = depth - self.top_slab - self.bottom_slab, self.soffit_width - self.web
@@ -191,12 +194,14 @@ class Deck(Part):
         section = self.section
         return section.centroid if section else self.depth / 2
 
+    @takes(station="mm")
     def heading(self, station: float) -> float:
         """The angle in degrees from X, the chord between the abutments, to the deck."""
         return math.degrees((station - self.length / 2) / self.radius) if self.radius else 0.0
 
+    @takes(station="mm")
     def position(self, station: float) -> tuple[float, float]:
-        """X and Y of the centre line, `station` mm from the first abutment."""
+        """X and Y of the centre line, `station` from the first abutment."""
         if not self.radius:
             return station, 0.0
         here, end = math.radians(self.heading(station)), self.length / 2 / self.radius

@@ -7,11 +7,14 @@ import math
 import re
 from dataclasses import MISSING, Field, dataclass, field, fields
 from functools import cache
-from numbers import Integral, Real
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+import numpy as np
+
+from bridgelab.core.arguments import document_fields
 from bridgelab.core.errors import InputError, unknown_name
-from bridgelab.core.text import format_number, format_quantity
+from bridgelab.core.kinds import Kind
+from bridgelab.core.validate import single
 
 LONGEST_TEXT = 200
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -32,7 +35,9 @@ def key(
     A size outside the `usual` range is accepted, but keeps the bridge from passing. With `or_zero`,
     none at all is usual too.
     """
-    about = {"meaning": meaning, "unit": unit, "least": least, "most": most}
+    limits = -math.inf if least is None else least, most
+    kind = Kind(meaning, unit, domain="positive" if least is None else "real", limits=limits)
+    about = {"meaning": meaning, "unit": unit, "least": least, "most": most, "kind": kind}
     return field(metadata=about | {"usual": usual, "or_zero": or_zero}, **options)
 
 
@@ -55,51 +60,40 @@ def _kinds(part: type) -> dict[str, Any]:
     return found
 
 
-def _check_range(name: str, value: float, about: Any) -> None:
-    least, most, unit = about["least"], about["most"], about["unit"]
-    if not math.isfinite(value):
-        wanted = "a finite number"
-    elif least is None and value <= 0:
-        wanted = "positive"
-    elif least is not None and value < least:
-        wanted = f"at least {format_quantity(least, unit)}"
-    elif value > most:
-        wanted = f"at most {format_quantity(most, unit)}"
-    else:
-        return
-    raise InputError(f"{name}: must be {wanted}, not {format_number(value)} {unit}".strip() + ".")
-
-
-def _check_value(name: str, value: Any, kind: Any, about: Any) -> None:
+def _checked(name: str, value: Any, kind: Any, about: Any) -> Any:
+    if kind in (int, float):
+        return single(f"{name}:", value, about["kind"], whole=kind is int)
     if get_origin(kind) is Literal:
         if value not in get_args(kind):
             raise InputError(f"{name}: {unknown_name('choice', value, get_args(kind))}")
-    elif kind in (int, float):
-        if isinstance(value, bool) or not isinstance(value, Real if kind is float else Integral):
-            wanted = "a number" if kind is float else "a whole number"
-            raise InputError(f"{name}: must be {wanted}, not {value!r}.")
-        _check_range(name, float(value), about)
     elif not isinstance(value, kind):
         raise InputError(
             f"{name}: must be a {getattr(kind, '__name__', 'section')}, not {value!r}."
         )
     elif kind is str and (len(value) > LONGEST_TEXT or _CONTROL.search(value)):
         raise InputError(f"{name}: must be one line of at most {LONGEST_TEXT} characters.")
+    return value
 
 
 @dataclass(frozen=True, kw_only=True)
 class Part:
-    """A frozen, hashable record that checks its own fields. Lists become tuples."""
+    """A frozen, hashable record that checks its own fields. Quantities become numbers."""
+
+    def __init_subclass__(cls) -> None:
+        document_fields(cls, lambda about: (about["meaning"], about["unit"] or None))
 
     def __post_init__(self) -> None:
         for each in fields(self):
-            value, kind = getattr(self, each.name), kinds(type(self))[each.name]
+            name, about = each.name, each.metadata
+            value, kind = getattr(self, name), kinds(type(self))[name]
             if get_origin(kind) is tuple:
-                object.__setattr__(self, each.name, value := tuple(value))
-                for number, item in enumerate(value, 1):
-                    _check_value(f"{each.name}[{number}]", item, get_args(kind)[0], each.metadata)
+                if isinstance(value, str) or not np.iterable(value):
+                    raise InputError(f"{name}: must be a list, not {value!r}.")
+                items, kind = enumerate(value, 1), get_args(kind)[0]
+                value = tuple(_checked(f"{name}[{i}]", item, kind, about) for i, item in items)
             elif value is not None or each.default is not None:
-                _check_value(each.name, value, kind, each.metadata)
+                value = _checked(name, value, kind, about)
+            object.__setattr__(self, name, value)
         self._check()
 
     def _check(self) -> None:

@@ -11,14 +11,17 @@ from numpy.typing import NDArray
 
 from bridgelab import frames
 from bridgelab.codes import sdc
+from bridgelab.core.arguments import takes
 from bridgelab.design.description.abutments import Abutment
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.bents import BentParts, add_bent, transverse_stiffness
 from bridgelab.design.model.columns import ColumnModel
 from bridgelab.design.model.deck import ELEMENTS_PER_SPAN, Joints, add_deck
 from bridgelab.design.model.rigid import RIGID
+from bridgelab.frames.model import LOADS
 
 
+@takes(gravity=LOADS)
 @dataclass(frozen=True, eq=False, repr=False)
 class BridgeModel:
     """A bridge's `model`, and the names of its parts.

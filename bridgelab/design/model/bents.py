@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.core.arguments import takes
 from bridgelab.core.units import g
 from bridgelab.design.description.bents import Bent
 from bridgelab.design.description.deck import Deck
@@ -19,9 +20,10 @@ from bridgelab.frames.axes import FREEDOMS
 from bridgelab.frames.substructure import Substructure
 
 
+@takes(angle="deg")
 @dataclass(frozen=True)
 class BentParts:
-    """The names of a bent's nodes and members in a model, and its angle from X in degrees."""
+    """The names of a bent's nodes and members in a model, and its angle from X."""
 
     name: str
     angle: float

@@ -9,6 +9,7 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.core import InputError, OutOfRangeError
+from bridgelab.core.arguments import takes
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel, assemble
 from bridgelab.design.model.columns import gross_column
@@ -16,9 +17,10 @@ from bridgelab.design.model.deck import members_beside
 from bridgelab.frames.axes import Array
 
 
+@takes(columns="N", deck="N", abutments="N", moments="N mm", shears="N", twists="N mm")
 @dataclass(frozen=True)
 class DeadLoads:
-    """The forces under dead load in the uncracked bridge, in N and N mm."""
+    """The forces under dead load in the uncracked bridge."""
 
     columns: tuple[float, ...]  # the mean at the bases of each bent's columns
     deck: tuple[float, ...]  # the deck's reaction on each bent

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from bridgelab.charts import Chart, Line, Mark, Panel, Points
 from bridgelab.codes.sdc.displacement import DisplacementCapacity
 from bridgelab.core import InputError, Result, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import unknown_name
+from bridgelab.core.units import kN
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.columns import WAYS, Sway, Way, column_curve, naming
 from bridgelab.design.model.dead import dead_loads
@@ -17,6 +20,7 @@ from bridgelab.sections import MomentCurvature
 _FORMED = 0.99  # of Mp
 
 
+@takes(displacement="mm", shear="N")
 @dataclass(frozen=True, repr=False, eq=False)
 class BentCapacity(Result):
     """A bent pushed one way until a hinge is exhausted, with its foundation and cap flexible.
@@ -37,6 +41,14 @@ class BentCapacity(Result):
     yield_displacement: float = shown("Displacement at the first hinge, Δ_{Y}", "mm")
     capacity: float = shown("Displacement capacity, Δ_{C}", "mm")
     strength: float = shown("Lateral strength", "kN")
+
+    def chart(self) -> Chart:
+        """The pushover curve, with its first hinge and its capacity."""
+        marks: list[Mark] = [Line(self.displacement, self.shear / kN)]
+        for name, at in (("First hinge", self.yield_displacement), ("Capacity", self.capacity)):
+            marks.append(Points([at], [np.interp(at, self.displacement, self.shear) / kN], name))
+        panel = Panel(marks, "Displacement (mm)", "Lateral force (kN)")
+        return Chart(panel, caption="The pushover curve of the bent.")
 
 
 def _curve(found: Pushes, push: Pushed, index: int) -> tuple[NDArray[np.float64], ...]:

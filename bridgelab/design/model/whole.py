@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import unknown_name
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel, assemble
@@ -26,6 +27,14 @@ def column_models(bridge: Bridge, cracked: bool, hinges: Hinges | None = None) -
     return columns
 
 
+_ELEMENTS = kinds.COUNT.within(1, 50)
+
+
+@takes(
+    backfill_springs=kinds.STIFFNESS.or_zero,
+    elements_per_span=_ELEMENTS,
+    elements_per_column=_ELEMENTS,
+)
 def frame_model(
     bridge: Bridge,
     *,
@@ -57,8 +66,6 @@ def frame_model(
     if elements_per_column is None:  # a pier that the deck slides on sways by its own mass
         slides = any(bent.connection == "sliding" for bent in bridge.bents)
         elements_per_column = 1 if hinges == "fibre" else ELEMENTS_PER_COLUMN * (1 + slides)
-    if not (1 <= elements_per_span <= 50 and 1 <= elements_per_column <= 50):
-        raise InputError("A span or a column has from 1 to 50 elements.")
     return assemble(
         bridge,
         column_models(bridge, cracked, hinges),
