@@ -76,11 +76,13 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
     },
     Dimension(time=1): {
         "s sec secs second seconds ثانیه": 1.0,
-        "ms msec millisecond milliseconds میلیثانیه": 1e-3,
+        "ms msec msecs millisec millisecond milliseconds میلیثانیه": 1e-3,
+        "µs μs us usec usecs µsec μsec microsec microsecond microseconds": 1e-6,
+        "min minute minutes دقیقه": 60.0,
         "h hour ساعت": 3600.0,
     },
-    Dimension(time=-1): {"Hz hertz cps هرتز": 1.0},
-    Dimension(length=1, time=-2): {"g": 9806.65, "gal": 10.0},
+    Dimension(time=-1): {"Hz hertz cps sps هرتز": 1.0, "kHz": 1e3},
+    Dimension(length=1, time=-2): {"g": 9806.65, "mg": 9.80665, "gal gals": 10.0},
     Dimension(temperature=1): {"°C degC K kelvin": 1.0, "°F degF": 5 / 9},  # differences
 }
 _UNITS = {

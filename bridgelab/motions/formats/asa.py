@@ -6,7 +6,7 @@ import warnings
 from bridgelab.core import Notice
 from bridgelab.core.numerals import to_float
 from bridgelab.motions.formats.channel import COUNT, HEADER_LINES, Channel, Text
-from bridgelab.motions.formats.labels import declared_unit
+from bridgelab.motions.formats.labels import declared_unit, unit_in_g
 
 _RULER = r"^\W*-{5,}\+-"
 _SPARE_ROWS = 10  # UNAM's own files repeat their last row a few times
@@ -35,7 +35,7 @@ def read(text: Text) -> list[Channel] | None:
             values,
             unit or None,
             _step(text, place, len(values)),
-            peak=to_float(peaks[place]) if unit.lower() in ("gal", "cm/s/s") else math.nan,
+            peak=to_float(peaks[place]) if unit_in_g(unit) == unit_in_g("gal") else math.nan,
         )
         for place, values in enumerate(columns)
     ]

@@ -34,14 +34,6 @@ _TIMING = re.compile(
     r"\s*(?P<after>[^\W\d]+(?:/s)?)?",
     re.I,
 )
-# Each unit's size in s or in Hz, and whether it is one of frequency.
-_TIMING_UNITS = {
-    _SECOND + "s?|ثان[یي]ه": (1.0, False),
-    r"ms(?:ecs?)?|millis\w*|م[یي]ل[یي]\w*": (1e-3, False),
-    r"[uµμ]s(?:ecs?)?|micros\w*": (1e-6, False),
-    r"hz|hertz|sps|\w+/s": (1.0, True),
-    "khz": (1e3, True),
-}
 _FACTOR = re.compile(
     rf"(?:(?:{_UNIT}|\bacc[a-z.]*)[\s(\[]*[x\u00d7*] ?"
     rf"|(?:scal\w*.factor|multiplier|multiply\D{{0,30}}by){_IS})(?P<factor>{NUMBER})",
@@ -62,22 +54,25 @@ _QUANTITY_WORD = re.compile(
 )
 
 
+def unit_size(unit: str, to: str) -> float | None:
+    """How many of `to` make one `unit`, or None if it is no unit of that kind."""
+    try:
+        return units.convert(1.0, unit, to)
+    except InputError:
+        return None
+
+
 def unit_in_g(unit: str) -> float | None:
     """The size of a unit of acceleration, or None if it is not one."""
     text = re.sub(r"[\s()\[\]]", "", plain(unit).lower())
     text = re.sub(r"sec(ond)?s?", "s", text).replace("_", "/").replace("−", "-")
-    text = re.sub(r"^(g|gal)'?s$", r"\1", text).replace("/ss", "/s2")
+    text = re.sub(r"^(g|gal)'?s$", r"\1", text).replace("%", "% ").replace("/ss", "/s2")
     text = re.sub(rf"^({_LENGTH})[.·*]?s\^?-2$", r"\1/s2", text)
-    if text in ("mg", "%g"):
-        return 1e-3 if text == "mg" else 1e-2
     if fraction := re.fullmatch(r"g/([1-9]\d{0,8})|1/([1-9]\d{0,8})\*?g", text):
         return 1 / int(fraction[1] or fraction[2])
     if multiple := re.fullmatch(r"(0?[.,]0*[1-9]\d*|1e-\d)\*?g", text):
         return to_float(multiple[1])
-    try:
-        return units.convert(1.0, text, "g")
-    except InputError:
-        return None
+    return unit_size(text, "g")
 
 
 def quantity_named(text: str) -> str:
@@ -94,9 +89,8 @@ def quantity_measured(unit: str) -> str:
         return "acceleration"
     if re.match("counts?\\b", unit, re.I):
         return "raw counts"
-    if re.fullmatch(_PER_SECOND, unit, re.I):
-        return "velocity"
-    return "displacement" if re.fullmatch(_LENGTH, unit, re.I) else ""
+    kinds = {"velocity": "m/s", "displacement": "m"}
+    return next((kind for kind, to in kinds.items() if unit_size(unit, to)), "")
 
 
 def other_quantity(lines: Lines) -> tuple[int, str] | None:
@@ -138,13 +132,11 @@ def declared_step(lines: Lines) -> float | None:
 
 def _step(match: re.Match[str]) -> float | None:
     """The unit decides, because some people give a sampling "rate" in seconds."""
-    words = [word for word in match.group("before", "bracketed", "after") if word]
-    named = (
-        meaning
-        for word in words
-        for pattern, meaning in _TIMING_UNITS.items()
-        if re.fullmatch(pattern, word, re.I)
-    )
+    words = [
+        re.sub(r"^م[یي]ل[یي]$", "ms", re.sub(r".*/s$", "Hz", word))  # `samples/s` is a rate
+        for word in filter(None, match.group("before", "bracketed", "after"))
+    ]
+    named = ((size, to == "Hz") for w in words for to in ("s", "Hz") if (size := unit_size(w, to)))
     size, is_rate = next(named, (1.0, bool(match["rate"])))
     if not (number := to_float(match["number"])):
         return None

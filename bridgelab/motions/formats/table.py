@@ -22,8 +22,6 @@ _TIME = re.compile(r"(?<![a-z])(?:time|secs?|seconds)(?![a-z])|^t(?:$|\W|_)|زم
 _INDEX = re.compile(r"(?:#|no\.?|n|i|id|index|step|sample|point|row|رد[یي]ف)(?: unitless)?", re.I)
 _SPECTRAL = re.compile(r"period|freq|دوره", re.I)
 _USUAL_STEPS = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.008, 0.01, 0.02, 0.025, 0.05)
-_TIME_UNITS = {"s": 1.0, "sec": 1.0, "secs": 1.0, "second": 1.0, "seconds": 1.0, "ثانیه": 1.0}
-_TIME_UNITS |= {"ثانيه": 1.0, "": 1.0, "ms": 1e-3, "msec": 1e-3}
 
 
 def read(table: NumberTable, layout: Layout | None) -> list[Channel]:
@@ -188,10 +186,11 @@ def _times(table: NumberTable, clocks: list[int]) -> NDArray[np.float64] | None:
         values, unit = table.column(index), table.units[index].lower()
         if not unit and any(re.search(r"time\W*(in )?ms", t, re.I) for _, t in table.preamble):
             unit = "ms"
-        if _TIME.search(table.headings[index]) and unit not in _TIME_UNITS:
+        size = labels.unit_size(unit or "s", "s")
+        if _TIME.search(table.headings[index]) and not size:
             raise _heading_error(table, f"time must be in s or ms, not {quoted(unit)}.")
-        if unit in _TIME_UNITS and (unit or abs(np.median(np.diff(values))) < 1):
-            found.append(values * _TIME_UNITS[unit])
+        if size and (unit or abs(np.median(np.diff(values))) < 1):
+            found.append(values * size)
         elif (faults := np.flatnonzero(np.diff(values) != values[1] - values[0])).size:
             line = int(table.lines[faults[0] + 1])
             raise error_at(table.name, line, f"column {index + 1} skips or repeats a sample.")
