@@ -4,7 +4,7 @@ import inspect
 import math
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, ValuesView
 from dataclasses import Field
 from functools import wraps
 from types import NoneType, UnionType
@@ -12,7 +12,9 @@ from typing import Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origi
 
 import numpy as np
 
+from bridgelab.core.errors import InputError
 from bridgelab.core.kinds import Kind
+from bridgelab.core.terms import Term
 from bridgelab.core.validate import PLAIN, checked, in_unit, single
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -62,6 +64,7 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
     whole = int in types and float not in types and not many
     others = tuple(each for each in types if getattr(each, "__module__", "")[:9] == "bridgelab")
     named = str in types and bytes not in types  # NumPy's ArrayLike lists both
+    keyed = any((get_origin(each) or each) in (Mapping, dict, Any) for each in types)
 
     def read(given: Any) -> Any:
         if given is None and (NoneType in types or parameter.default is None):
@@ -72,10 +75,14 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
             return given
         if named and isinstance(given, str) and _WORD.match(given):
             return given
+        if Any in types and (isinstance(given, Term) or hasattr(given, "free_symbols")):
+            return given  # a `Value` may be symbolic
         is_other = isinstance(given, others)
         if is_other and not hasattr(given, "_in_unit"):
             return given
-        value = tuple(given) if isinstance(given, Iterator) else given
+        if isinstance(given, Mapping) and not keyed:
+            raise InputError(f"{subject} must be given in numbers, not as a mapping.")
+        value = tuple(given) if isinstance(given, Iterator | ValuesView) else given
         if isinstance(kind, str):
             value = in_unit(subject, value, kind)
         elif many:

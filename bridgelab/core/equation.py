@@ -13,7 +13,7 @@ import numpy as np
 from bridgelab.core import latex, terms
 from bridgelab.core.arguments import documented, quiet_range
 from bridgelab.core.errors import InputError, OutOfRangeError, RangeWarning
-from bridgelab.core.kinds import Domain, Kind, measured_in
+from bridgelab.core.kinds import RESPONSE, Domain, Kind, measured_in
 from bridgelab.core.quantities import convert
 from bridgelab.core.text import format_number, format_quantity, label_markdown
 from bridgelab.core.validate import PLAIN, checked, in_unit
@@ -239,6 +239,8 @@ class Step:
         return " = ".join(self.sides)
 
     def _in_unit(self, unit: str) -> float:
+        if self.equation.result._kind.name == RESPONSE.name:  # it stands for a plain number
+            return self.value
         return convert(self.value, self.equation.result.unit, unit)
 
     def __float__(self) -> float:
