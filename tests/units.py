@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
@@ -11,8 +12,9 @@ import numpy as np
 import pint
 import pytest
 
-from bridgelab.core import BridgeLabError, Equation, InputError, RangeWarning, Step
+from bridgelab.core import BridgeLabError, Equation, InputError, RangeWarning, Result, Step
 from bridgelab.core.kinds import Kind
+from bridgelab.site.reference import parameters, public_members, public_modules
 
 PINT = pint.UnitRegistry()
 PINT.define("tonf = metric_ton_force")
@@ -25,6 +27,7 @@ OTHERS = {
     "": ("", ["%"]),
     "mm": ("mm", _LENGTHS),
     "m": ("m", ["mm", "ft"]),
+    "km": ("km", ["m", "mile"]),
     "in": ("inch", _LENGTHS),
     "mm²": ("mm**2", _AREAS),
     "in²": ("inch**2", _AREAS),
@@ -153,3 +156,22 @@ def check_every_door(function, *args, read=numbers_in, **kwargs):
             for slip in [1e3] * math.isfinite(kind.high) + [1e-3] * bool(kind.low):
                 slipped = is_caught(lambda k=slip, n=name: call(lambda value, _: value * k, n))
                 assert slipped, f"{name} times {slip:g} passes for a {kind.name}"
+
+
+def takers_of_numbers(package):
+    """The names of a package's public callables with a number among their arguments.
+
+    Equations and results are left out. A method is named with its class.
+    """
+    found = set()
+    for module in public_modules():
+        members = dict(public_members(module)) if module.__name__.startswith(package) else {}
+        classes = [each for each in members.values() if inspect.isclass(each)]
+        calls = [vars(each).get("__call__") for each in classes]
+        for member in [*members.values(), *calls]:
+            is_result = member in classes and issubclass(member, Result)
+            if parameters(member) and not isinstance(member, Equation) and not is_result:
+                hints = [each.annotation for each in inspect.signature(member).parameters.values()]
+                if re.search(r"\b(float|int|Any)\b", str(hints)):
+                    found.add(member.__qualname__)
+    return found

@@ -59,7 +59,7 @@ def test_one_span_takes_everything_and_a_sense_that_never_occurs_has_no_demand()
 def test_senseless_spans_are_refused():
     with pytest.raises(InputError, match="at least one side"):
         checks(None, None)
-    with pytest.raises(InputError, match="positive stiffness"):
+    with pytest.raises(InputError, match="stiffness must be positive"):
         span(0)
     with pytest.raises(InputError, match="capacity"):
         checks(span(hogging=-20_000), None)

@@ -28,5 +28,5 @@ def test_the_minimum_is_explained_and_recalled_rules_are_marked():
 
 
 def test_a_negative_movement_cannot_shorten_a_seat():
-    with pytest.raises(InputError, match="thermal movement"):
+    with pytest.raises(InputError, match="temperature"):
         check_hinge_seat(700, 300, 400, temperature=-30)

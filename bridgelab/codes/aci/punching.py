@@ -52,7 +52,7 @@ def punching_strength(
         Value, Symbol(r"\beta", "long side of the load over its short side", kinds.FACTOR)
     ],
     position: Annotated[
-        Value, Symbol(r"\alpha_s", "40 for an interior load, 20 at a corner", kinds.COUNT)
+        Value, Symbol(r"\alpha_s", "40 for an interior load, 20 at a corner", kinds.FACTOR)
     ],
 ) -> Value:
     """Punching strength of normal-weight concrete."""

@@ -9,6 +9,7 @@ from typing import Annotated
 
 from bridgelab.codes.sdc.shear import TransverseSteel
 from bridgelab.core import Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import maximum, minimum, sqrt, where
 from bridgelab.sections import Interaction, Materials, Section, interaction_diagram
 
@@ -58,6 +59,7 @@ def aba_shear_strength(
     return minimum(concrete + steel, 0.25 * CONCRETE_FACTOR * strength * (0.8 * area))
 
 
+@takes(axial=kinds.FORCE.signed)
 def shear_strength(section: Section, axial: float) -> tuple[Step, Step, Step]:
     """The working to a section's design shear strength along its depth."""
     hoops, strength = TransverseSteel.of(section), section.materials.concrete_strength
@@ -83,6 +85,7 @@ def design_interaction(section: Section) -> Interaction:
     return interaction_diagram(replace(section, materials=materials, hoops=hoops))  # type: ignore[arg-type]
 
 
+@takes(axial=kinds.FORCE.signed)
 def moment_strength(section: Section, axial: float) -> float:
     """The design moment at this axial load; none if the section cannot carry the load."""
     diagram = design_interaction(section)

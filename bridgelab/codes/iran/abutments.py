@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from bridgelab.codes.iran._inputs import between, nonnegative, positive
 from bridgelab.codes.iran.walls import WallPressure
 from bridgelab.core import Check, InputError, Result, Symbol, Table, Value, equation, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.units import kN, m
 
@@ -40,12 +40,21 @@ def overturning_safety(
     return resisting / overturning
 
 
+@takes(
+    height=kinds.LENGTH,
+    toe=kinds.SIZE.or_zero,
+    stem=kinds.SIZE,
+    heel=kinds.SIZE.or_zero,
+    footing=kinds.SIZE,
+    base_friction=kinds.FRACTION,
+    unit_weight=kinds.UNIT_WEIGHT,
+)
 @dataclass(frozen=True, kw_only=True)
 class Abutment:
-    """An inverted T, in mm. `height` runs from the footing's underside to the top of the fill.
+    """An inverted T. `height` runs from the footing's underside to the top of the fill.
 
     The base is `toe` + `stem` + `heel` wide and `footing` thick. `base_friction` is a coefficient,
-    and `unit_weight` is the concrete's, in N/mm³.
+    and `unit_weight` is the concrete's.
     """
 
     height: float
@@ -57,9 +66,6 @@ class Abutment:
     unit_weight: float = 24 * kN / m**3
 
     def __post_init__(self) -> None:
-        positive(height=self.height, stem=self.stem, footing=self.footing)
-        positive(base_friction=self.base_friction, unit_weight=self.unit_weight)
-        nonnegative(toe=self.toe, heel=self.heel)
         if self.footing >= self.height:
             raise InputError("The abutment's height includes its footing, and must exceed it.")
 
@@ -111,6 +117,12 @@ def _force_table(forces: list[_Force]) -> Table:
     return Table(columns, rows, "Forces on one metre of abutment")
 
 
+@takes(
+    inertia=kinds.FRACTION.within(0, 1),
+    deck_weight=kinds.LINE_LOAD.or_zero,
+    deck_force=kinds.LINE_LOAD.or_zero,
+    required=kinds.FACTOR,
+)
 def abutment_stability(
     abutment: Abutment,
     pressure: WallPressure,
@@ -123,12 +135,10 @@ def abutment_stability(
     """Sliding and overturning under `pressure`, which acts on the vertical plane through the heel.
 
     `inertia` is the seismic coefficient of the wall and the soil on its heel: 0 with no earthquake.
-    The deck's weight and outward force (N per mm of wall) act at the top of the stem. `required`
+    The deck's weight and outward force, per length of wall, act at the top of the stem. `required`
     holds the factors of safety against sliding and overturning. The defaults are customary, not
     the code's: 1.5 and 2, or three quarters of those in an earthquake. Passive pressure is ignored.
     """
-    between(0, 1, inertia=inertia)
-    nonnegative(deck_weight=deck_weight, deck_force=deck_force)
     fill = pressure.backfill
     if not math.isclose(pressure.height, abutment.height):
         raise InputError(
@@ -156,9 +166,9 @@ def abutment_stability(
     overturning = overturning_safety.step(resisting, tipping)
 
     shaken = any((inertia, pressure.increment_top, pressure.increment_base))
-    needed = required or (_SEISMIC_SAFETY if shaken else _STATIC_SAFETY)
-    positive(required_for_sliding=needed[0], required_for_overturning=needed[1])
-    note = "" if required else "The required factor is customary; the code gives none."
+    customary = _SEISMIC_SAFETY if shaken else _STATIC_SAFETY
+    needed = customary if required is None else required
+    note = "The required factor is customary; the code gives none." * (required is None)
     first, second = (
         Check(
             "Clause 3",
@@ -168,7 +178,7 @@ def abutment_stability(
             working=(step,),
             member="Abutment",
             note=note,
-            recalled=not required,
+            recalled=required is None,
         )
         for step, factor in zip((sliding, overturning), needed, strict=True)
     )

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from bridgelab.codes.iran._inputs import between
-from bridgelab.core import Table
+from bridgelab.core import Table, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
 
 Factors = dict[str, tuple[float, ...]]
@@ -19,6 +19,7 @@ class Load:
     kind: Literal["permanent", "transient", "reversible"]
 
 
+@takes(factors=kinds.FACTOR.signed, allowable=kinds.FACTOR)
 @dataclass(frozen=True)
 class LoadGroup:
     """One row of a table: each load's factor, or its least and greatest factors.
@@ -129,6 +130,7 @@ _PERMANENT_FACTORS: Factors = {
     "EV": (1.0, 1.35),
     "ES": (0.75, 1.5),
 }
+_GAMMA = kinds.FACTOR.within(0, 2)
 _GROUP_1 = "D B R S ST PF SF E"
 _TRAFFIC = "LL IM CE BR PL LS"
 
@@ -141,13 +143,13 @@ def _scaled(scale: float, group: Factors) -> Factors:
     return {load: (round(scale * factor, 10),) for load, (factor,) in group.items()}
 
 
+@takes(overstress=kinds.FACTOR.within(1, 2), special=kinds.FACTOR.within(1, 2))
 def allowable_stress_table(*, overstress: float = 1.33, special: float = 1.0) -> CombinationTable:
     """Table 2-6. Allowable stresses are multiples of the basic one.
 
     `overstress` is for groups 4 and 5, where the source prints 123%, read here as 133%.
     `special` is for group 6, which the code leaves to the designer.
     """
-    between(1, 2, overstress=overstress, special=special)
     one = _at(1, _GROUP_1)
     two = one | _at(1, "L I LF CF")
     rows = [
@@ -164,9 +166,9 @@ def allowable_stress_table(*, overstress: float = 1.33, special: float = 1.0) ->
     return CombinationTable("Allowable stress design (Table 2-6)", dict(_IRANIAN_LOADS), groups)
 
 
+@takes(live_factor=kinds.FACTOR.within(1, 3))
 def limit_state_table(*, live_factor: float = 1.5) -> CombinationTable:
     """Table 2-7. The source's footnote recommends a `live_factor` of 1.6 on L and I."""
-    between(1, 3, live_factor=live_factor)
     one = _at(1.25, _GROUP_1)
     two = one | _at(live_factor, "L I") | _at(1.25, "LF CF")
     rows = {
@@ -183,6 +185,7 @@ def limit_state_table(*, live_factor: float = 1.5) -> CombinationTable:
     return CombinationTable("Limit state design (Table 2-7)", dict(_IRANIAN_LOADS), groups)
 
 
+@takes(gamma_eq=_GAMMA, gamma_tg=_GAMMA, gamma_se=_GAMMA)
 def aashto_table(
     *,
     deformations: bool = False,
@@ -196,9 +199,6 @@ def aashto_table(
     (`gamma_eq`), on the gradient (`gamma_tg`, at strength and in service) or on settlement
     (`gamma_se`). The defaults are customary: confirm them against your edition.
     """
-    between(0, 2, gamma_eq=gamma_eq, gamma_se=gamma_se)
-    for factor in gamma_tg:
-        between(0, 2, gamma_tg=factor)
     always = _at(1, "WA FR")
     extreme = _PERMANENT_FACTORS | always
     strength = extreme | _at(1.2 if deformations else 0.5, "TU CR SH")

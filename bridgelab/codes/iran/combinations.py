@@ -1,10 +1,15 @@
 """Named load effects, combined by every row of a table."""
 
 import difflib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
+from typing import Any
 
-from bridgelab.codes.iran._inputs import finite
+import numpy as np
+
 from bridgelab.codes.iran.combination_tables import (
     CombinationTable,
     LoadGroup,
@@ -12,15 +17,21 @@ from bridgelab.codes.iran.combination_tables import (
     allowable_stress_table,
     limit_state_table,
 )
-from bridgelab.core import InputError, Table
+from bridgelab.core import InputError, Table, Value, kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import look_up, unknown_name
+from bridgelab.core.kinds import Kind
+from bridgelab.core.numerals import is_number
+from bridgelab.core.quantities import is_pint
 from bridgelab.core.text import format_number
+from bridgelab.core.validate import in_unit, single
 
 _TABLES: dict[str, Callable[[], CombinationTable]] = {
     "allowable-stress": allowable_stress_table,
     "limit-state": limit_state_table,
     "aashto": aashto_table,
 }
+_EFFECT_UNITS = ("N", "N mm", "N/mm", "MPa", "mm", "1/mm", "rad")
 # Names for one load in different codes. Spelling alone would take DL for the live load L.
 _SYNONYMS = (
     ("D", "DC", "DL"),
@@ -37,6 +48,7 @@ _SYNONYMS = (
 )
 
 
+@takes(minimum="", maximum="", allowable="")
 @dataclass(frozen=True)
 class Combination:
     """The least and greatest factored effect of one group, and its allowable stress multiple."""
@@ -130,15 +142,36 @@ def _unknown_load(name: object, table: CombinationTable) -> InputError:
     return InputError(f"Unknown load {name!r}.{hint} Choose from: {', '.join(table.loads)}.")
 
 
-def _cases(name: str, effect: float | tuple[float, float], table: CombinationTable) -> list[float]:
+def _extremes(effect: Any) -> list[Any]:
+    """The one value, or the pair, given for a load."""
+    is_list = isinstance(effect, tuple | list) or (is_pint(effect) and np.ndim(effect.magnitude))
+    return list(effect) if is_list and len(effect) == 2 else [effect]
+
+
+def _effect_kind(effects: Iterable[Any]) -> Kind:
+    """The toolkit's unit for the first effect that has one, which the others must then suit."""
+    values = (value for effect in effects for value in _extremes(effect))
+    first = next((value for value in values if not isinstance(value, Real | Decimal)), None)
+    if first is None:
+        return kinds.NUMBER.signed
+    for unit in _EFFECT_UNITS:
+        with suppress(InputError):
+            in_unit("", first, unit)
+            return Kind("load effect", unit).signed
+    return Kind("load effect", "N").signed  # reading it as a force will say what is wrong
+
+
+def _cases(name: str, effect: Any, measure: Kind, table: CombinationTable) -> list[float]:
     """The values that one load's effect can take."""
     if name not in table.loads:
         raise _unknown_load(name, table)
-    kind = table.loads[name].kind
-    values = list(effect) if isinstance(effect, tuple | list) and len(effect) == 2 else [effect]
-    for value in values:
-        finite(**{f"The effect of {name}": value})
-    cases = [float(value) for value in values]
+    kind, cases = table.loads[name].kind, []
+    for value in _extremes(effect):
+        cases.append(float(single(f"The effect of {name}", value, measure)))
+        if measure.unit and cases[-1] and is_number(str(value)):
+            raise InputError(
+                f"The effect of {name} has no unit. Give every effect a unit, or all as numbers."
+            )
     if kind == "reversible" and len(cases) == 1:
         cases.append(-cases[0])
     return cases if kind == "permanent" else [*cases, 0.0]
@@ -154,11 +187,13 @@ def _combination(group: LoadGroup, cases: Mapping[str, list[float]]) -> Combinat
     return Combination(group.name, group.limit_state, low, high, group.allowable)
 
 
+@takes(effects=Mixed("any one unit, or with units of one dimension"))
 def combine(
-    effects: Mapping[str, float | tuple[float, float]], table: str | CombinationTable
+    effects: Mapping[str, Value | tuple[Value, Value]], table: str | CombinationTable
 ) -> Combinations:
-    """Combine unfactored effects of one kind (a moment, say) in any one unit, by load name.
+    """Combine unfactored effects of one kind (a moment, say), by load name.
 
+    Plain numbers keep their unit, whatever it is. Effects with units give results in N and mm.
     `table` is "allowable-stress", "limit-state", "aashto", or a table made with other options.
     Reversible loads act both ways, and transient ones are left out where they relieve. A pair
     gives a load's two extremes, where they are not equal and opposite.
@@ -167,5 +202,6 @@ def combine(
         table = look_up("table", table, _TABLES)()
     if not effects:
         raise InputError("Give at least one load effect, such as {'D': 1200}.")
-    cases = {name: _cases(name, effect, table) for name, effect in effects.items()}
+    measure = _effect_kind(effects.values())
+    cases = {name: _cases(name, effect, measure, table) for name, effect in effects.items()}
     return Combinations(table.title, tuple(_combination(group, cases) for group in table.groups))

@@ -6,9 +6,9 @@ The wall's back is vertical, and the backfill is dry and cohesionless. Angles ar
 from dataclasses import KW_ONLY, dataclass
 from typing import Annotated
 
-from bridgelab.codes.iran._inputs import between, nonnegative, positive
 from bridgelab.codes.iran.spectrum import ACCELERATION
 from bridgelab.core import InputError, OutOfRangeError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import atand, cosd, sind, sqrt, tand
 from bridgelab.core.sources import IRAN, MECHANICS
 from bridgelab.core.text import format_number
@@ -121,9 +121,15 @@ def earth_thrust(coefficient: _Coefficient, unit_weight: _Weight, height: _Heigh
     return coefficient * unit_weight * height**2 / 2
 
 
+@takes(
+    unit_weight=kinds.UNIT_WEIGHT,
+    friction=kinds.FRICTION_ANGLE.within(5, 60),
+    wall_friction=kinds.FRICTION_ANGLE.or_zero,
+    slope=kinds.SLOPE.or_zero,
+)
 @dataclass(frozen=True)
 class Backfill:
-    """A dry granular fill: its unit weight in N/mm³ (`19 * kN / m**3`), and angles in degrees."""
+    """A dry granular fill, such as `Backfill("19 kN/m3", 30)`."""
 
     unit_weight: float
     friction: float
@@ -132,12 +138,10 @@ class Backfill:
     slope: float = 0.0
 
     def __post_init__(self) -> None:
-        positive(unit_weight=self.unit_weight)
         if self.unit_weight > 100 * kN / m**3:
             raise InputError("No soil is so heavy. The unit is N/mm³: write 19 * kN / m**3.")
-        between(5, 60, friction=self.friction)
-        between(0, self.friction, wall_friction=self.wall_friction)
-        nonnegative(slope=self.slope)
+        if self.wall_friction > self.friction:
+            raise InputError(f"wall_friction cannot exceed the soil's own, {self.friction:g}°.")
         if self.slope > self.friction:
             raise OutOfRangeError(
                 f"The backfill cannot stand: its slope of {self.slope:g}° is steeper than its "
@@ -149,9 +153,9 @@ class Backfill:
         """Coulomb's Ka. It is Rankine's where the wall friction equals the slope."""
         return coulomb_coefficient(self.friction, self.wall_friction, self.slope)
 
+    @takes(kh=kinds.FRACTION.or_zero, kv=kinds.FRACTION.within(-0.9, 0.9))
     def seismic_coefficient(self, kh: float, *, kv: float = 0.0) -> float:
         """Mononobe-Okabe's Kae, or an `OutOfRangeError` where the wedge has no equilibrium."""
-        between(-0.9, 0.9, kv=kv)
         tilt, reserve = seismic_angle(kh, kv), self.friction - self.slope
         if self.friction - tilt - self.slope < 0:
             limit = (1 - kv) * limiting_acceleration(self.friction, self.slope)

@@ -1,12 +1,12 @@
 """Imposed movements: temperature, creep, shrinkage, settlement and the bearings that take them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import MappingProxyType
 from typing import Annotated
 
-from bridgelab.codes.iran._inputs import between, finite, nonnegative
 from bridgelab.core import InputError, OutOfRangeError, Symbol, Table, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.text import format_number
@@ -32,11 +32,12 @@ _Creep = Annotated[Value, Symbol(r"\varphi", "creep coefficient", kinds.FACTOR.o
 _Rubber = Annotated[Value, Symbol("t_r", "total thickness of rubber", kinds.SPACING)]
 _MOVEMENT = Symbol(r"\Delta", "movement", kinds.DISPLACEMENT.signed)
 _MOMENT = Symbol("M", "moment over the middle support", kinds.MOMENT.signed)
+_SUPPORT = replace(kinds.STIFFNESS.or_zero, low=kinds.BEARING_STIFFNESS.low)  # a pier or a pad
 
 
+@takes(soil_cover=kinds.DEPTH.or_zero)
 def temperature_change(*, soil_cover: float = 0.0) -> float:
     """The uniform change in °C, taken both ways: 35 in the open, 20 under up to 3 m of fill."""
-    nonnegative(soil_cover=soil_cover)
     if soil_cover > 3 * m:
         raise OutOfRangeError("The code gives no temperature change under more than 3 m of fill.")
     return 20.0 if soil_cover else 35.0
@@ -106,7 +107,7 @@ def settlement_moment(
 @equation(Symbol(r"\Delta_{cs}", "long-term shortening", "mm", "nonnegative"), MECHANICS)
 def long_term_shortening(
     shrinkage: Annotated[
-        Value, Symbol(r"\varepsilon_{sh}", "shrinkage strain", kinds.STRAIN.or_zero)
+        Value, Symbol(r"\varepsilon_{sh}", "shrinkage strain", kinds.IMPOSED_STRAIN.or_zero)
     ],
     creep: _Creep,
     stress: Annotated[Value, Symbol(r"\sigma", "sustained compression", kinds.STRESS.or_zero)],
@@ -143,9 +144,10 @@ def bearing_strain(movement: Annotated[Value, _MOVEMENT], thickness: _Rubber) ->
     return movement / thickness
 
 
+@takes(fixed_point="mm", positions="mm", movements="mm", forces="N")
 @dataclass(frozen=True, repr=False)
 class DeckMovement:
-    """The point that stays still, and the deck's movement (mm) and push (N) at each support."""
+    """The point that stays still, and the deck's movement and push at each support."""
 
     fixed_point: float
     positions: tuple[float, ...]
@@ -171,22 +173,23 @@ class DeckMovement:
         return self.table()._repr_markdown_()
 
 
+@takes(
+    strain=kinds.IMPOSED_STRAIN.within(-0.01, 0.01),
+    positions=kinds.DISTANCE.signed,
+    stiffnesses=_SUPPORT,
+)
 def deck_movement(
     strain: float, positions: Sequence[float], stiffnesses: Sequence[float]
 ) -> DeckMovement:
     """Share a free `strain` (expansion positive) of an axially rigid deck among its supports.
 
-    `positions` are in mm along the deck and `stiffnesses` in N/mm, with 0 for a free sliding one.
+    `positions` are along the deck. A support that slides freely has a stiffness of 0.
     """
-    between(-0.01, 0.01, strain=strain)
     if len(positions) != len(stiffnesses):
         raise InputError(
             f"There are {len(positions)} positions but {len(stiffnesses)} stiffnesses."
         )
-    supports = list(zip(positions, stiffnesses, strict=True))
-    for position, stiffness in supports:
-        finite(position=position)
-        nonnegative(stiffness=stiffness)
+    supports = zip(positions, stiffnesses, strict=True)
     if not any(stiffnesses):
         raise OutOfRangeError("Nothing holds the deck along its length: every support slides.")
     still = sum(position * stiffness for position, stiffness in supports) / sum(stiffnesses)

@@ -1,19 +1,18 @@
 """Pedestrian railings and traffic parapets."""
 
 from dataclasses import dataclass
-from numbers import Integral
 
-from bridgelab.codes.iran._inputs import nonnegative, positive
-from bridgelab.core import Check, InputError, Result, shown
+from bridgelab.core import Check, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.units import cm, m, tonf
 
 
+@takes(kerb_height=kinds.DEPTH.or_zero)
 def edge_protection(kerb_height: float) -> str:
     """What a deck's edge needs: a "railing" behind a kerb of 250 mm or more, else a "parapet".
 
     Give 0 where there is no footway. An urban bridge also needs a parapet at the kerb.
     """
-    nonnegative(kerb_height=kerb_height)
     return "railing" if kerb_height >= 25 * cm else "parapet"
 
 
@@ -28,9 +27,9 @@ class RailingLoads(Result):
     height_check: Check
 
 
+@takes(height=kinds.LENGTH, post_spacing=kinds.LENGTH)
 def railing_loads(height: float, post_spacing: float) -> RailingLoads:
-    """The loads on a pedestrian railing. `height` is above the footway; lengths are in mm."""
-    positive(height=height, post_spacing=post_spacing)
+    """The loads on a pedestrian railing. `height` is above the footway."""
     line_load = 0.08 * tonf / m
     shear = line_load * post_spacing
     check = Check("Section 2-18", "Height of the railing", 1 * m, height, "mm")
@@ -54,15 +53,13 @@ class ParapetLoads(Result):
     height_check: Check
 
 
+@takes(height=kinds.LENGTH, posts=kinds.COUNT)
 def parapet_loads(height: float, *, posts: int = 4) -> ParapetLoads:
-    """The loads on a traffic parapet `height` mm tall, with `posts` joined by its rails.
+    """The loads on a traffic parapet, with `posts` joined by its rails.
 
     One post is taken to carry all of P at its top. The code's figure, which shares P and w among
     the rails, is not in the source.
     """
-    positive(height=height)
-    if not isinstance(posts, Integral) or posts < 1:
-        raise InputError(f"posts must be a whole number, 1 or more, not {posts!r}.")
     increase = 1.25 if height > 85 * cm else 1.0
     point_load, line_load = increase * 4.5 * tonf, increase * tonf / m
     along = point_load / 2 / min(posts, 4)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from types import MappingProxyType
 
-from bridgelab.codes.iran._inputs import nonnegative, positive
-from bridgelab.core import Check, InputError, Result, shown
+from bridgelab.core import Check, InputError, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.text import format_number
 from bridgelab.core.units import cm, m
@@ -29,10 +29,9 @@ def importance_of(route: str) -> str:
     return look_up("route", route, ROUTES)
 
 
+@takes(stiffnesses=kinds.STIFFNESS)
 def stiffness_regularity(stiffnesses: Sequence[float]) -> Check:
     """Clause 5: neighbouring piers, with their bearings, differ by at most 25% of the softer."""
-    for stiffness in stiffnesses:
-        positive(stiffness=stiffness)
     steps = [abs(one - other) / min(one, other) for one, other in pairwise(stiffnesses)]
     worst = float(max(steps, default=0.0))
     first = steps.index(worst) + 1 if steps else 0
@@ -61,6 +60,14 @@ def _irregularities(stiffnesses: Sequence[float], curve: float, abrupt_mass: boo
     return [reason for reason, applies in found.items() if applies]
 
 
+@takes(
+    spans=kinds.LENGTH,
+    pier_heights=kinds.LENGTH,
+    pier_stiffnesses=kinds.STIFFNESS,
+    curve_angle=kinds.ANGLE.or_zero,
+    soil_cover=kinds.DEPTH.or_zero,
+    span_limit=kinds.LENGTH,
+)
 def classify(
     *,
     spans: Sequence[float],
@@ -75,7 +82,7 @@ def classify(
 ) -> Classification:
     """Apply clauses 2, 3, 5 and 8: exemptions, regularity and the choice of method.
 
-    Lengths are in mm and `curve_angle`, the deck's turn in plan, in degrees. Give a height and a
+    `curve_angle` is the angle through which the deck turns in plan. Give a height and a
     stiffness (with bearings) for each intermediate pier, in order. `form` is "girder" (any beam,
     slab or frame), "culvert", "arch", "suspension", "cable-stayed" or "bascule". The code gives
     no number for `abrupt_mass`. The source prints a `span_limit` of 10 m, read here as 100 m.
@@ -89,12 +96,6 @@ def classify(
             f"Give a height and a stiffness for each intermediate pier: {len(spans) - 1} of each, "
             f"not {len(pier_heights)} and {len(pier_stiffnesses)}."
         )
-    for span in spans:
-        positive(span=span)
-    for height in pier_heights:
-        positive(pier_height=height)
-    positive(span_limit=span_limit)
-    nonnegative(curve_angle=curve_angle, soil_cover=soil_cover)
 
     irregular = _irregularities(pier_stiffnesses, curve_angle, abrupt_mass)
     tallest = max(pier_heights, default=0.0)

@@ -4,8 +4,8 @@ from dataclasses import KW_ONLY, dataclass
 from types import MappingProxyType
 from typing import Annotated
 
-from bridgelab.codes.iran._inputs import positive
 from bridgelab.core import InputError, Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import clip, maximum, minimum
 from bridgelab.core.sources import IRAN
@@ -52,14 +52,14 @@ def masonry_coefficient(acceleration: Annotated[Value, ACCELERATION]) -> Value:
     return 0.8 * acceleration
 
 
+@takes(shear_wave_velocity=kinds.WAVE_VELOCITY)
 def soil_type(shear_wave_velocity: float) -> str:
-    """The soil type of Table 2-1, "I" to "IV", for a shear-wave velocity in mm/s."""
-    positive(shear_wave_velocity=shear_wave_velocity)
+    """The soil type of Table 2-1, "I" to "IV"."""
     velocity = shear_wave_velocity / m
     if velocity < 10:
         raise InputError(
             f"No soil has a shear-wave velocity of {velocity:g} m/s. The unit is mm/s: "
-            "write 400 * m for 400 m/s."
+            'write "400 m/s" or 400 * m.'
         )
     if velocity > 750:
         return "I"
@@ -102,21 +102,25 @@ class Site:
         """Whether B is raised by 30%: soil IV in the zones of low and moderate hazard."""
         return self.soil == "IV" and self.zone >= 3
 
+    @takes(period=kinds.PERIOD.or_zero)
     def response_factor(self, period: Value) -> Value:
         """B for a period or an array of periods, with any soft-soil increase."""
         response = response_factor(period, self.corner_period)
         return soft_soil_response_factor(response) if self.soft_soil_increase else response
 
+    @takes(period=kinds.PERIOD.or_zero)
     def spectrum(self, period: Value) -> Value:
         """The elastic design spectrum A B I, in g. A modal analysis divides its forces by R."""
         return self.acceleration * self.response_factor(period) * self.importance_factor
 
-    def coefficient(self, period: Value, behaviour: float) -> Value:
+    @takes(period=kinds.PERIOD.or_zero, behaviour=kinds.FACTOR)
+    def coefficient(self, period: Value, behaviour: Value) -> Value:
         """C for a period or an array of periods and a behaviour factor R, with its floor."""
         return seismic_coefficient(
             self.acceleration, self.response_factor(period), self.importance_factor, behaviour
         )
 
+    @takes(period=kinds.PERIOD.or_zero, behaviour=kinds.FACTOR)
     def coefficient_steps(self, period: float, behaviour: float) -> tuple[Step, ...]:
         """The working of `coefficient`. The last step is C."""
         steps = [response_factor.step(period, self.corner_period)]

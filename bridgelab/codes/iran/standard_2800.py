@@ -4,6 +4,7 @@ from typing import Annotated
 
 from bridgelab.codes.iran.spectrum import Site
 from bridgelab.core import Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import clip, where
 from bridgelab.core.sources import STANDARD_2800
 
@@ -53,6 +54,7 @@ def soil_parameters(site: Site) -> tuple[float, float, float, float]:
     return _SOFT_SOIL_IN_LOW_HAZARD if site.soft_soil_increase else _SOILS[site.soil]
 
 
+@takes(period=kinds.PERIOD.or_zero)
 def response_factor_2800(site: Site, period: Value) -> Value:
     """B = B1 N of Standard 2800, 4th edition, for a period or an array of periods."""
     start, end, *soil = soil_parameters(site)

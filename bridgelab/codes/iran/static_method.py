@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Annotated
 
-from bridgelab.codes.iran._inputs import nonnegative, positive
 from bridgelab.codes.iran.piers import fundamental_period, vibrating_weight
 from bridgelab.codes.iran.spectrum import Site, masonry_coefficient
 from bridgelab.core import InputError, Result, Step, Symbol, Value, equation, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.ops import maximum, where
 from bridgelab.core.sources import IRAN
@@ -76,24 +76,29 @@ class PierForces(Result):
     foundation_shear: float = shown("Shear on the foundation", "kN")
     working: tuple[Step, ...] = ()
 
+    @takes(height=kinds.LENGTH, deck_offset=kinds.DEPTH.or_zero)
     def overturning_moment(self, height: float, *, deck_offset: float = 0.0) -> float:
         """The moment of the three forces about the base, in N mm.
 
         The cap is at `height`, and the deck's centre of mass `deck_offset` above that.
         """
-        positive(height=height)
-        nonnegative(deck_offset=deck_offset)
         at_top = self.deck_force + self.cap_force
         return (at_top + self.column_force / 2) * height + self.deck_force * deck_offset
 
 
+@takes(
+    stiffness=kinds.STIFFNESS,
+    deck=kinds.TOTAL_FORCE,
+    cap=kinds.FORCE.or_zero,
+    column=kinds.FORCE.or_zero,
+)
 def pier_forces(
     site: Site, pier: str, *, stiffness: float, deck: float, cap: float = 0.0, column: float = 0.0
 ) -> PierForces:
     """The equivalent static forces on a pier that sways as an inverted pendulum.
 
-    `pier` is a type that `behaviour_factor` knows, or "masonry". `stiffness` is in N/mm. `deck`
-    (see `seismic_weight`), `cap` and `column` (all the columns together) are weights in N.
+    `pier` is a type that `behaviour_factor` knows, or "masonry". `deck`
+    (see `seismic_weight`), `cap` and `column` (all the columns together) are weights.
     """
     if pier not in PIER_TYPES:
         raise unknown_name("pier type", pier, PIER_TYPES)

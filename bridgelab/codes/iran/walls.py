@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgelab.codes.iran._inputs import between, positive
 from bridgelab.codes.iran.earth_pressure import (
     Backfill,
     base_pressure,
@@ -17,9 +16,13 @@ from bridgelab.codes.iran.earth_pressure import (
     seed_whitman_coefficient,
     seismic_angle,
 )
-from bridgelab.core import InputError, Result, Step, Value, shown
+from bridgelab.core import InputError, Result, Step, Value, kinds, shown
+from bridgelab.core.arguments import takes
+
+_CENTROID = kinds.FRACTION.within(1 / 3, 2 / 3)  # as far as a trapezium's can move
 
 
+@takes(height="mm", kv="")
 @dataclass(frozen=True, repr=False)
 class WallPressure(Result):
     """A static triangle plus a linear seismic increment, on a unit length of wall.
@@ -41,6 +44,7 @@ class WallPressure(Result):
     working: tuple[Step, ...] = ()
     kv: float = 0.0
 
+    @takes(depth=kinds.DEPTH.or_zero)
     def pressure(self, depth: Value) -> Value:
         """The total pressure at a depth, or an array of depths, below the top."""
         share = np.asarray(depth, dtype=float) / self.height
@@ -81,8 +85,6 @@ def _trapezium(
     backfill: Backfill, height: float, total: float, at: float, *steps: Step, kv: float = 0.0
 ) -> WallPressure:
     """The diagram for a `total` coefficient, whose increment has its centroid at `at` x height."""
-    between(1 / 3, 2 / 3, increment_height=at)
-    positive(height=height)
     both_ends = (total - backfill.active_coefficient) * backfill.unit_weight * height
     if both_ends < 0:  # lightened soil relieves the static triangle; it cannot pull on the top
         return _diagram(backfill, height, 0.0, both_ends, *steps, kv=kv)
@@ -90,11 +92,17 @@ def _trapezium(
     return _diagram(backfill, height, top, base, *steps, kv=kv)
 
 
+@takes(height=kinds.LENGTH)
 def static_pressure(backfill: Backfill, height: float) -> WallPressure:
-    """Active pressure with no earthquake on a wall of `height` mm."""
+    """Active pressure with no earthquake."""
     return _diagram(backfill, height, 0.0, 0.0)
 
 
+@takes(
+    height=kinds.LENGTH,
+    acceleration=kinds.ACCELERATION.within(0, 1),
+    restraint=kinds.FRACTION.within(0, 1),
+)
 def code_pressure(
     backfill: Backfill,
     height: float,
@@ -103,13 +111,12 @@ def code_pressure(
     restraint: float = 0.0,
     equal_resultant: bool = False,
 ) -> WallPressure:
-    """Active pressure with the code's increment, for a design base `acceleration` in g.
+    """Active pressure with the code's increment, for a design base `acceleration`.
 
     `restraint` is 0 for a wall whose top is free (an inverted triangle), 1 for one held at the
     top (uniform), and between for a trapezium. The top keeps the full increment, so a held wall
     takes twice the triangle's thrust, unless `equal_resultant` is set.
     """
-    between(0, 1, restraint=restraint, acceleration=acceleration)
     peak = pressure_increment.step(
         acceleration, backfill.active_coefficient, backfill.unit_weight, height
     )
@@ -117,6 +124,7 @@ def code_pressure(
     return _diagram(backfill, height, top, restraint * top, peak.to("kPa"))
 
 
+@takes(height=kinds.LENGTH, kh=kinds.FRACTION.or_zero, increment_height=_CENTROID)
 def seed_whitman_pressure(
     backfill: Backfill, height: float, kh: float, *, increment_height: float = 0.6
 ) -> WallPressure:
@@ -129,6 +137,12 @@ def seed_whitman_pressure(
     return _trapezium(backfill, height, total.value, increment_height, total)
 
 
+@takes(
+    height=kinds.LENGTH,
+    kh=kinds.FRACTION.or_zero,
+    kv=kinds.FRACTION.within(-0.9, 0.9),
+    increment_height=_CENTROID,
+)
 def mononobe_okabe_pressure(
     backfill: Backfill, height: float, kh: float, *, kv: float = 0.0, increment_height: float = 0.6
 ) -> WallPressure:

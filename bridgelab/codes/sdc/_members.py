@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, Step, Symbol, Value, kinds
-from bridgelab.core.quantities import parse_unit, size_of
+from bridgelab.core.quantities import size_of
+from bridgelab.core.validate import single
 
 Amount = float | Step
 """A number in N and mm, or the step that gave it, which then joins the working."""
+
+_SIDE = kinds.NUMBER.or_zero  # a negative demand would pass any check
 
 Length = Annotated[Value, Symbol("L", "distance from the hinge to contraflexure", kinds.LENGTH)]
 ColumnDiameter = Annotated[
@@ -49,11 +51,11 @@ HoopYieldPsi = Annotated[
 ]
 
 
-def size(given: Amount, what: str) -> float:
-    """The amount in N and mm. A negative one is refused, since it would pass any check."""
+def size(given: Amount) -> float:
+    """The amount in N and mm."""
     if isinstance(given, Step):
-        given = given.value * parse_unit(given.equation.result.unit)[0]
-    return amount(what, given, zero=True)
+        return given.value * size_of(given.equation.result.unit)
+    return float(given)
 
 
 def steps(*amounts: Amount | None) -> tuple[Step, ...]:
@@ -74,9 +76,12 @@ def judge(
     recalled: bool = False,
 ) -> Check:
     """A check in `unit`, whose working is `working` followed by the two sides' own steps."""
-    scale = size_of(unit)
-    required = size(demand, f"demand of {title!r}") / scale
-    provided = None if capacity is None else size(capacity, f"capacity of {title!r}") / scale
+
+    def side(name: str, amount: Amount) -> float:
+        return single(f"The {name} of {title!r}", size(amount), _SIDE) / size_of(unit)
+
+    required = side("demand", demand)
+    provided = None if capacity is None else side("capacity", capacity)
     if capacity is None:
         note = f"What is provided was not given. {note}".strip()
     shown = tuple(_readable(step) for step in (*working, *steps(demand, capacity)))

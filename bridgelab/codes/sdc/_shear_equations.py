@@ -15,7 +15,8 @@ from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import clip, minimum, pi, sqrt, where
 from bridgelab.core.sources import SDC
 
-_FACTOR_1 = Symbol("F_1", "Factor 1, for ductility and confinement", kinds.FACTOR)
+_EITHER_FORM = kinds.Kind("factor", "", 0.02, 5)  # 0.025 to 0.25 in MPa, 0.3 to 3 in psi
+_FACTOR_1 = Symbol("F_1", "Factor 1, for ductility and confinement", _EITHER_FORM)
 _FACTOR_2 = Symbol("F_2", "Factor 2, for axial load", kinds.FACTOR.or_zero)
 _STRESS = Symbol("v_c", "shear stress carried by the concrete", kinds.STRESS.or_zero)
 _STRESS_PSI = Symbol("v_c", "shear stress carried by the concrete", kinds.STRESS.to("psi").or_zero)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 
@@ -109,9 +109,10 @@ def key_limit_from_weight(
     return 0.3 * dead_reaction
 
 
+@takes(width=kinds.LENGTH, height=kinds.LENGTH, gap=kinds.DISPLACEMENT.or_zero)
 @dataclass(frozen=True)
 class Abutment:
-    """The fill behind a backwall of `width` and `height`, beyond a `gap` (7.8.1, recalled), in mm.
+    """The fill behind a backwall of `width` and `height`, beyond a `gap` (7.8.1, recalled).
 
     It resists only while the deck pushes on it, so the two ends of a bridge never act together.
     """
@@ -119,11 +120,6 @@ class Abutment:
     width: float
     height: float
     gap: float = 0.0
-
-    def __post_init__(self) -> None:
-        amount("backwall's width", self.width)
-        amount("backwall's height", self.height)
-        amount("abutment's gap", self.gap, zero=True)
 
     @cached_property
     def working(self) -> tuple[Step, Step, Step, Step]:
@@ -158,25 +154,25 @@ class Abutment:
         """The spring for a first linear analysis (N/mm)."""
         return self.working[3].value
 
-    def spring(self, demand: float) -> float:
-        """The spring for the final analysis (N/mm), given the first one's `demand` (mm)."""
+    @takes(demand=kinds.DISPLACEMENT.or_zero)
+    def spring(self, demand: Value) -> Value:
+        """The spring for the final analysis (N/mm), given the first one's `demand`."""
         return abutment_spring(self.effective_stiffness, demand, self.effective_displacement)
 
 
+@takes(strength=kinds.FORCE, dead_reaction=kinds.FORCE, pile_shear=kinds.FORCE)
 def check_shear_key(
     strength: float, *, dead_reaction: float, pile_shear: float | None = None, member: str = ""
 ) -> list[Check]:
-    """That an abutment's keys are weak enough to act as a fuse (7.8.4, recalled). Forces in N.
+    """That an abutment's keys are weak enough to act as a fuse (7.8.4, recalled).
 
     The keys' `strength` is the demand here, since it is what loads the piles.
     """
-    force = amount("shear key's strength", strength)
 
     def against(title: str, limit: Step) -> Check:
         working = (limit.to("kN"),)
-        return Check("7.8.4", title, force, limit.value, "N", working, member, recalled=True).to(
-            "kN"
-        )
+        check = Check("7.8.4", title, strength, limit.value, "N", working, member, recalled=True)
+        return check.to("kN")
 
     piles, reason = "Shear key against the piles", "The piles' lateral capacity is not given."
     return [

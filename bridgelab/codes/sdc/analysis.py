@@ -6,10 +6,10 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from bridgelab.codes.sdc._amounts import amount, amounts
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.codes.sdc.scope import LOW_SKEW, SHORT_BRIDGE
 from bridgelab.core import Check, InputError, Result, Step, Symbol, Value, equation, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.units import g
 from bridgelab.motions.oscillator import natural_period
@@ -40,7 +40,7 @@ def equivalent_static_force(
     acceleration: Annotated[
         Value, Symbol("S_a", "design spectral acceleration", kinds.ACCELERATION)
     ],
-    weight: Annotated[Value, Symbol("W", "tributary weight", kinds.FORCE)],
+    weight: Annotated[Value, Symbol("W", "tributary weight", kinds.TOTAL_FORCE)],
 ) -> Value:
     """Force of the equivalent static analysis."""
     return acceleration * weight
@@ -57,7 +57,7 @@ def rigid_deck_displacement(
     force: Annotated[Value, _FORCE],
     stiffness: _Stiffness,
     eccentricity: Annotated[
-        Value, Symbol("e", "centre of mass, from the centre of stiffness", kinds.DISTANCE.signed)
+        Value, Symbol("e", "centre of mass, from the centre of stiffness", kinds.LENGTH.signed)
     ],
     position: Annotated[
         Value, Symbol("x_i", "bent i, from the centre of stiffness", kinds.DISTANCE.signed)
@@ -84,9 +84,10 @@ class StaticDemand(Result):
     working: tuple[Step, ...] = ()
 
 
+@takes(displacements="mm")
 @dataclass(frozen=True, repr=False)
 class StandAloneDemand(Result):
-    """A frame's transverse demand, with the signed `displacements` (mm) of its bents."""
+    """A frame's transverse demand, with the signed `displacements` of its bents."""
 
     period: float = shown("Period of pure translation T", "s")
     translation: float = shown("Displacement at the centre of stiffness", "mm")
@@ -95,9 +96,10 @@ class StandAloneDemand(Result):
     displacements: tuple[float, ...] = ()
 
 
+@takes(weight=kinds.TOTAL_FORCE, stiffness=kinds.STIFFNESS)
 def equivalent_static(weight: float, stiffness: float, ars: ARS) -> StaticDemand:
-    """Equivalent static analysis (5.2.1) of a frame of `weight` (N) and `stiffness` (N/mm)."""
-    period = natural_period.step(amount("weight", weight) / g, stiffness)
+    """Equivalent static analysis (5.2.1) of a frame of `weight` and `stiffness`."""
+    period = natural_period.step(weight / g, stiffness)
     spectrum = ars.working(period.value)
     force = equivalent_static_force.step(spectrum[-1], weight).to("kN")
     displacement = static_displacement.step(force, stiffness)
@@ -105,18 +107,22 @@ def equivalent_static(weight: float, stiffness: float, ars: ARS) -> StaticDemand
     return StaticDemand(period.value, spectrum[-1].value, force.value, displacement.value, working)
 
 
+@takes(
+    positions=kinds.DISTANCE.signed,
+    weights=kinds.TOTAL_FORCE.or_zero,
+    stiffnesses=kinds.STIFFNESS.or_zero,
+)
 def transverse_stand_alone(
     positions: Sequence[float], weights: Sequence[float], stiffnesses: Sequence[float], ars: ARS
 ) -> StandAloneDemand:
     """Stand-alone analysis (5.4.1): a rigid deck that translates and turns on its bents.
 
-    Each bent, or abutment spring, has a position along the deck (mm), a tributary weight (N) and
-    a stiffness (N/mm). The rotation is static: its dynamic amplification needs a modal analysis.
+    Each bent, or abutment spring, has a position along the deck, a tributary weight and a
+    stiffness. The rotation is static: its dynamic amplification needs a modal analysis.
     """
-    x = np.asarray(positions, dtype=float)
-    w, k = amounts("weights", weights, zero=True), amounts("stiffnesses", stiffnesses, zero=True)
-    if x.ndim != 1 or not x.shape == w.shape == k.shape or not np.isfinite(x).all():
-        raise InputError("Each bent needs one finite position, one weight and one stiffness.")
+    x, w, k = (np.array(each, float) for each in (positions, weights, stiffnesses))
+    if x.ndim != 1 or not x.shape == w.shape == k.shape:
+        raise InputError("Each bent needs one position, one weight and one stiffness.")
     if np.unique(x[k > 0]).size < 2:
         raise InputError(
             "A deck needs supports at two places to resist rotation. "
@@ -131,47 +137,47 @@ def transverse_stand_alone(
     )
 
 
+@takes(frames=kinds.COUNT, skew=kinds.ANGLE)
 def demand_method(
-    *, frames: int = 1, skew: float = 0.0, curved: bool = False, balanced: bool = True
+    *, frames: float = 1, skew: float = 0.0, curved: bool = False, balanced: bool = True
 ) -> Literal["ESA", "EDA"]:
     """The simplest analysis that 2.2.1 supports: static for one straight, balanced frame.
 
     The clause asks for a low skew without a number; this takes the 20° of 2.1.5.
     """
-    square = amount("skew", abs(skew), zero=True) < LOW_SKEW
-    single = amount("number of frames", frames) == 1
-    return "ESA" if single and square and balanced and not curved else "EDA"
+    return "ESA" if frames == 1 and abs(skew) < LOW_SKEW and balanced and not curved else "EDA"
 
 
+@takes(fraction=kinds.FRACTION.within(0, 1 + 1e-6))
 def check_modal_mass(fraction: float, direction: str, *, member: str = "") -> Check:
     """The `fraction` of the mass that the modes capture in a `direction`, against 90% (5.2.2)."""
-    if amount("fraction of the mass", fraction, zero=True) > 1 + 1e-6:
-        raise InputError(f"The fraction of the mass must be from 0 to 1, not {fraction:g}.")
     return Check("5.2.2", f"Modal mass, {direction}", 90, 100 * fraction, "%", member=member)
 
 
-def check_mesh(per_column: int, per_span: int, *, member: str = "") -> list[Check]:
+@takes(per_column=kinds.COUNT, per_span=kinds.COUNT)
+def check_mesh(per_column: float, per_span: float, *, member: str = "") -> list[Check]:
     """The elements of a dynamic model: at least three in a column and four in a span (5.2.2)."""
     return [
-        Check("5.2.2", f"Elements in a {part}", least, amount("mesh", count), member=member)
+        Check("5.2.2", f"Elements in a {part}", least, float(count), member=member)
         for part, least, count in (("column", 3, per_column), ("span", 4, per_span))
     ]
 
 
+@takes(count=kinds.COUNT)
 def frame_groups(count: int) -> list[range]:
     """The frames, numbered from 0, whose results each model of a long bridge supplies (5.3).
 
     A group has at most five frames and shares one with the next. Its model also needs the
     boundary frame or the abutment beyond each end, whose own results are discarded.
     """
-    starts = range(0, max(int(amount("number of frames", count)) - 1, 1), _FRAMES_IN_A_MODEL - 1)
+    starts = range(0, max(count - 1, 1), _FRAMES_IN_A_MODEL - 1)
     return [range(start, min(start + _FRAMES_IN_A_MODEL, count)) for start in starts]
 
 
-def stand_alone_keeps_abutments(frames: int, length: float, *, curved: bool = False) -> bool:
+@takes(frames=kinds.COUNT, length=kinds.DISTANCE)
+def stand_alone_keeps_abutments(frames: float, length: float, *, curved: bool = False) -> bool:
     """Whether a longitudinal stand-alone model may count on the abutments (5.4.2)."""
-    short = amount("bridge's length", length) <= SHORT_BRIDGE
-    return amount("number of frames", frames) <= 2 and short and not curved
+    return frames <= 2 and length <= SHORT_BRIDGE and not curved
 
 
 def check_simplified_analysis(balance: Iterable[Check], *, member: str = "") -> Check:

@@ -8,7 +8,6 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bridgelab.codes.sdc._amounts import amount, amounts
 from bridgelab.core import (
     InputError,
     OutOfRangeError,
@@ -20,6 +19,7 @@ from bridgelab.core import (
     equation,
     kinds,
 )
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
@@ -38,6 +38,8 @@ NEAR_FAULT_KM = 16.09344  # a trigger, so the greater of "10 miles (15 km)"
 DEEP_SOIL_PERIOD = 1.5
 _LARGEST_ACCELERATION = 10.0  # g; a table that exceeds it is in another unit
 _RIGID_PERIOD = 0.05  # s; a spectrum is flat below about this period
+_ORDINATE = replace(kinds.ACCELERATION, low=0.002)  # a table runs out to long periods
+_ALLOWED_DAMPING = kinds.DAMPING.within(0.05, 0.1)
 
 _Period = Annotated[Value, Symbol("T", "period", kinds.PERIOD.or_zero)]
 _DAMPING = Symbol("R_D", "reduction for damping", kinds.FACTOR)
@@ -76,9 +78,10 @@ def adjusted_acceleration(
     return near_fault * deep_soil * damping * tabulated
 
 
+@takes(periods=kinds.PERIOD.or_zero, accelerations=_ORDINATE, damping=_ALLOWED_DAMPING)
 @dataclass(frozen=True, repr=False)
 class ARS:
-    """A site's 5% spectrum as a table of `periods` (s) and `accelerations` (g).
+    """A site's 5% spectrum as a table of `periods` and `accelerations`.
 
     Call it with a period, or an array of them, for the design acceleration in g: linear between
     the rows, times whichever adjustments are switched on. `adjusted` chooses those by the code's
@@ -94,8 +97,7 @@ class ARS:
     damping: float = 0.05
 
     def __post_init__(self) -> None:
-        periods = amounts("periods of an ARS table", self.periods, zero=True)
-        accelerations = amounts("accelerations of an ARS table", self.accelerations)
+        periods, accelerations = np.array(self.periods, float), np.array(self.accelerations, float)
         if periods.ndim != 1 or periods.shape != accelerations.shape or periods.size < 2:
             raise InputError(
                 "An ARS table needs two rows or more, each with a period and an acceleration; "
@@ -110,13 +112,14 @@ class ARS:
             raise InputError(
                 f"An ARS table is in g, and {accelerations.max():g} g is not a credible value."
             )
-        if not 0.05 <= amount("damping ratio", self.damping) <= 0.1:
-            raise InputError(
-                f"The SDC allows a damping ratio from 0.05 to 0.1, not {self.damping:g}."
-            )
         object.__setattr__(self, "periods", tuple(periods.tolist()))
         object.__setattr__(self, "accelerations", tuple(accelerations.tolist()))
 
+    @takes(
+        fault_distance_km=kinds.FAULT_DISTANCE.to("km").or_zero,
+        fundamental_period=kinds.PERIOD,
+        damping=_ALLOWED_DAMPING,
+    )
     def adjusted(
         self,
         *,
@@ -135,15 +138,12 @@ class ARS:
         if deep_soil:
             if fundamental_period is None:
                 raise InputError("The deep-soil adjustment needs the fundamental period.")
-            deep_soil = amount("fundamental period", fundamental_period) >= DEEP_SOIL_PERIOD
-        near_fault = (
-            fault_distance_km is not None
-            and amount("distance to the fault", fault_distance_km, zero=True) <= NEAR_FAULT_KM
-        )
+            deep_soil = fundamental_period >= DEEP_SOIL_PERIOD
+        near_fault = fault_distance_km is not None and fault_distance_km <= NEAR_FAULT_KM
         return replace(self, near_fault=near_fault, deep_soil=deep_soil, damping=damping)
 
     def _tabulated(self, period: ArrayLike) -> Value:
-        wanted = amounts("period", period, zero=True)
+        wanted = np.asarray(period, dtype=float)
         first, last = self.periods[0], self.periods[-1]
         if (wanted > last).any():
             raise OutOfRangeError(
@@ -152,9 +152,10 @@ class ARS:
             )
         if first > _RIGID_PERIOD and (wanted < first).any():
             message = f"The ARS table starts at {first:g} s; shorter periods take its first value."
-            warnings.warn(message, RangeWarning, stacklevel=3)
+            warnings.warn(message, RangeWarning, stacklevel=4)
         return np.interp(wanted, self.periods, self.accelerations)
 
+    @takes(period=kinds.PERIOD.or_zero)
     def __call__(self, period: ArrayLike) -> Value:
         return adjusted_acceleration(
             self._tabulated(period),
@@ -163,10 +164,12 @@ class ARS:
             damping_reduction(self.damping),
         )
 
+    @takes(period=kinds.PERIOD.or_zero)
     def displacement(self, period: ArrayLike) -> Value:
         """The spectral displacement (mm) at a positive period."""
         return spectral_displacement(self(period), period)
 
+    @takes(period=kinds.PERIOD.or_zero)
     def working(self, period: float) -> tuple[Step, ...]:
         """The steps from the table to the design acceleration, which is the last one's value."""
         factors = {}
@@ -178,6 +181,7 @@ class ARS:
             factors["damping"] = damping_reduction.step(self.damping)
         return *factors.values(), adjusted_acceleration.step(self._tabulated(period), **factors)
 
+    @takes(periods=kinds.PERIOD.or_zero)
     def table(self, periods: Sequence[float] | None = None) -> Table:
         """The curve before and after adjustment, at its own periods or at those given."""
         at = np.array(self.periods if periods is None else periods, dtype=float)
@@ -188,14 +192,15 @@ class ARS:
         return f"<ARS {self.name!r} of {len(self.periods)} rows>"
 
 
+@takes(peak=kinds.ACCELERATION, corner=kinds.PERIOD)
 def illustrative_ars(peak: float = 0.5, corner: float = 0.6) -> ARS:
     """A smooth spectrum for teaching. It is not a Caltrans curve and describes no real site.
 
-    It rises from `peak` (g) to 2.5 times that at 0.1 s, stays level to the `corner` period, falls
+    It rises from `peak` to 2.5 times that at 0.1 s, stays level to the `corner` period, falls
     as 1/T to 4 s and as 1/T² to 10 s.
     """
-    plateau = 2.5 * amount("peak acceleration", peak)
-    if not 0.1 < amount("corner period", corner) < 4:
+    plateau = 2.5 * peak
+    if not 0.1 < corner < 4:
         raise InputError(f"The corner period must lie between 0.1 and 4 s, not {corner:g}.")
     falling = np.r_[np.geomspace(corner, 4, 120), np.geomspace(4, 10, 60)[1:]]
     ordinates = plateau * corner / falling * np.minimum(1, 4 / falling)

@@ -7,8 +7,8 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.codes.sdc._amounts import amounts
 from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -60,6 +60,7 @@ def _labels(kind: str, values: NDArray[np.float64], names: Sequence[str] | None)
     return names or [f"{kind} {number}" for number in range(1, len(values) + 1)]
 
 
+@takes(stiffnesses=kinds.STIFFNESS, masses=kinds.MASS)
 def check_balanced_stiffness(
     stiffnesses: Sequence[float],
     *,
@@ -73,9 +74,9 @@ def check_balanced_stiffness(
     With `masses`, for a deck of variable width, they are ranked by stiffness per unit mass, so
     that a light, stiff bent cannot pass by having a ratio far above 1.
     """
-    k = amounts("stiffnesses", stiffnesses)
+    k = np.array(stiffnesses, float)
     labels = _labels("bent", k, names)
-    m = np.ones_like(k) if masses is None else amounts("masses", masses)
+    m = np.ones_like(k) if masses is None else np.array(masses, float)
     if m.shape != k.shape:
         raise InputError(f"There are {k.size} stiffnesses but {m.size} masses.")
     if len(k) < 2:
@@ -100,11 +101,12 @@ def check_balanced_stiffness(
     return checks
 
 
+@takes(periods=kinds.PERIOD)
 def check_balanced_periods(
     periods: Sequence[float], *, names: Sequence[str] | None = None, member: str = ""
 ) -> list[Check]:
     """Each pair of neighbouring frames against 0.7 (7.1.2), from their periods in one direction."""
-    values = amounts("periods", periods)
+    values = np.array(periods, float)
     checks = []
     for labels, two in zip(
         pairwise(_labels("frame", values, names)), pairwise(values), strict=True

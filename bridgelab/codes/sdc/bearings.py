@@ -4,6 +4,7 @@ from typing import Annotated
 
 from bridgelab.codes.sdc._members import judge
 from bridgelab.core import Check, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 
@@ -49,6 +50,14 @@ def pad_strain(
     return minimum(movement, slip_force / stiffness) / rubber
 
 
+@takes(
+    movement=kinds.DISPLACEMENT.or_zero,
+    load=kinds.FORCE.or_zero,
+    area=kinds.AREA,
+    rubber=kinds.SPACING,
+    shear_modulus=kinds.STRESS,
+    friction=kinds.FRACTION,
+)
 def check_pad(
     movement: float,
     *,

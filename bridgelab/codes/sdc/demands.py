@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Annotated, Literal
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, where
 from bridgelab.core.sources import MECHANICS, SDC
@@ -41,16 +41,17 @@ _FoundationShear = Annotated[
 ]
 
 
-@equation(Symbol("r", "design value of the response", domain="nonnegative"), f"{SDC}, 2.1.2")
+@equation(Symbol("r", "design value of the response", kinds.RESPONSE.or_zero), f"{SDC}, 2.1.2")
 def orthogonal_combination(
     longitudinal: Annotated[
-        Value, Symbol("r_L", "response to longitudinal shaking", kinds.NUMBER.signed)
+        Value, Symbol("r_L", "response to longitudinal shaking", kinds.RESPONSE)
     ],
-    transverse: Annotated[
-        Value, Symbol("r_T", "response to transverse shaking", kinds.NUMBER.signed)
-    ],
+    transverse: Annotated[Value, Symbol("r_T", "response to transverse shaking", kinds.RESPONSE)],
 ) -> Value:
-    """The 100/30 rule, for one response quantity."""
+    """The 100/30 rule, for one response quantity.
+
+    The response may be of any kind, so give both as plain numbers in one unit.
+    """
     return maximum(
         abs(longitudinal) + 0.3 * abs(transverse), 0.3 * abs(longitudinal) + abs(transverse)
     )
@@ -97,13 +98,13 @@ def local_ductility_demand(
     )
 
 
+@takes(demand=kinds.DISPLACEMENT.or_zero, yield_displacement=kinds.DISPLACEMENT)
 def check_ductility_demand(
     demand: float, yield_displacement: float, kind: str, *, member: str = ""
 ) -> Check:
     """The ductility demand against its target (2.2.4, as 4.1.2 requires).
 
-    Displacements are in mm, and `kind` is a key of `TARGET_DUCTILITY`. A Type I shaft takes the
-    kind of the bent that it carries.
+    `kind` is a key of `TARGET_DUCTILITY`. A Type I shaft takes that of the bent that it carries.
     """
     target = look_up("kind of support", kind, TARGET_DUCTILITY)
     step = ductility_demand.step(demand, yield_displacement)
@@ -111,13 +112,14 @@ def check_ductility_demand(
     return Check("2.2.4", "Ductility demand", step.value, target, "", (step,), member, note)
 
 
+@takes(column_core=kinds.SIZE, shaft_core=kinds.SIZE)
 def shaft_type(column_core: float, shaft_core: float) -> Literal["I", "II"]:
-    """A pile shaft's type (2.2.4), from the diameters of the two confined cores (mm).
+    """A pile shaft's type (2.2.4), from the diameters of the two confined cores.
 
     Type I continues the column's core and hinges below ground. Type II has a larger cage, and
     must also pass `check_type_ii_shaft` if it is to keep the hinge in the column.
     """
-    ratio = amount("shaft's core", shaft_core) / amount("column's core", column_core)
+    ratio = shaft_core / column_core
     if ratio < 0.99:  # 1% allows for a different size of hoop
         raise InputError("A shaft whose core is smaller than its column's is of neither type.")
     return "II" if ratio > 1.01 else "I"

@@ -16,6 +16,7 @@ from bridgelab.codes.sdc._members import (
     judge,
 )
 from bridgelab.core import Check, OutOfRangeError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import SDC
@@ -40,7 +41,7 @@ _BUNDLE_FACTORS = {1: 1.0, 2: 1.2, 3: 1.5}
 _SPACING = Symbol("s_{max}", "greatest spacing in the hinge region", kinds.SPACING)
 _Least = Annotated[Value, Symbol("D_{min}", "least dimension of the section", kinds.SIZE)]
 _Ceiling = Annotated[
-    Value, Symbol("s_0", "200 mm, or 8 in where the clause is in US units", kinds.SIZE)
+    Value, Symbol("s_0", "200 mm, or 8 in where the clause is in US units", kinds.SPACING)
 ]
 
 
@@ -130,15 +131,17 @@ def wall_tie_spacing(
     return minimum(least_dimension / 2, 6 * bar_diameter, ceiling)
 
 
-def check_splice(distance: float, no_splice_length: Amount, *, member: str = "") -> Check:
+@takes(distance=kinds.DEPTH.or_zero, no_splice_length=kinds.DEPTH.or_zero)
+def check_splice(distance: Amount, no_splice_length: Amount, *, member: str = "") -> Check:
     """SDC 8.1.1: the nearest splice, a `distance` from the hinge, is clear of the region."""
     note = "A splice elsewhere in a ductile member must be an ultimate splice (8.1.2)."
     title = "Distance to the nearest splice"
     return judge("8.1.1", title, no_splice_length, distance, "mm", member, note=note)
 
 
+@takes(anchorage=kinds.DEPTH.or_zero, bar_diameter=kinds.BAR, bundle=kinds.COUNT)
 def check_anchorage(
-    anchorage: float, bar_diameter: float, *, bundle: int = 1, member: str = ""
+    anchorage: Amount, bar_diameter: float, *, bundle: int = 1, member: str = ""
 ) -> Check:
     """SDC 8.2.1 and 8.2.2: the straight length of column bars in a cap, `bundle` bars together."""
     least = anchorage_length.step(bar_diameter, look_up("bundle size", bundle, _BUNDLE_FACTORS))
@@ -146,8 +149,15 @@ def check_anchorage(
     return judge(clause, "Anchorage in the cap", least, anchorage, "mm", member, recalled=True)
 
 
+@takes(
+    bar_diameter=kinds.BAR.or_zero,
+    length=kinds.LENGTH,
+    column_diameter=kinds.SIZE,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    yield_strength=kinds.STEEL_STRENGTH,
+)
 def check_bar_diameter(
-    bar_diameter: float,
+    bar_diameter: Amount,
     *,
     length: float,
     column_diameter: float,
@@ -167,8 +177,9 @@ def check_bar_diameter(
     )
 
 
+@takes(shorter=kinds.DEPTH.or_zero, longer=kinds.DEPTH.or_zero, column_diameter=kinds.SIZE)
 def check_shaft_embedment(
-    *, shorter: float, longer: float, column_diameter: float, member: str = ""
+    *, shorter: Amount, longer: Amount, column_diameter: float, member: str = ""
 ) -> list[Check]:
     """SDC 8.2.4: the two lengths at which the column's bars stop in an enlarged Type II shaft."""
     checks = []
@@ -179,8 +190,9 @@ def check_shaft_embedment(
     return checks
 
 
+@takes(spacing=kinds.SPACING.or_zero, least_dimension=kinds.SIZE, bar_diameter=kinds.BAR)
 def check_hoop_spacing(
-    spacing: float,
+    spacing: Amount,
     *,
     least_dimension: float,
     bar_diameter: float,

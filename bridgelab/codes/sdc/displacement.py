@@ -17,6 +17,7 @@ from bridgelab.core import (
     kinds,
     shown,
 )
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.text import format_quantity
 
@@ -126,6 +127,12 @@ class FixedFixedCapacity(Result):
     working: tuple[Step, ...] = ()
 
 
+@takes(
+    length=kinds.LENGTH,
+    yield_curvature=kinds.CURVATURE,
+    ultimate_curvature=kinds.CURVATURE,
+    hinge_length=kinds.SIZE,
+)
 def cantilever(
     length: float, *, yield_curvature: float, ultimate_curvature: float, hinge_length: Amount
 ) -> DisplacementCapacity:
@@ -139,7 +146,7 @@ def cantilever(
         raise OutOfRangeError(
             "The ultimate curvature is less than the yield curvature: the section is not ductile."
         )
-    hinge = size(hinge_length, "hinge length")
+    hinge = size(hinge_length)
     _compare_lengths(hinge, length)
     rotation = plastic_rotation.step(hinge, curvature)
     plastic = plastic_displacement.step(rotation, length, hinge)
@@ -167,7 +174,7 @@ def _compare_lengths(hinge: float, length: float) -> None:
     )
     if hinge >= 2 * length:
         raise OutOfRangeError(f"{lengths}, and its centre lies outside it.")
-    warnings.warn(f"{lengths}: so squat a member is not a flexural one.", RangeWarning, 3)
+    warnings.warn(f"{lengths}: so squat a member is not a flexural one.", RangeWarning, 4)
 
 
 def fixed_fixed(top: DisplacementCapacity, bottom: DisplacementCapacity) -> FixedFixedCapacity:

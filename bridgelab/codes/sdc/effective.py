@@ -17,7 +17,7 @@ __all__ = ["box_girder_inertia", "column_inertia", "torsion_constant"]
 )
 def box_girder_inertia(
     gross_inertia: Annotated[
-        Value, Symbol("I_g", "gross second moment of area", kinds.COLUMN_INERTIA)
+        Value, Symbol("I_g", "gross second moment of area", kinds.DECK_INERTIA)
     ],
     fraction: Annotated[
         Value, Symbol("r", "0.5 if lightly reinforced, to 0.75 if heavily", kinds.FRACTION)

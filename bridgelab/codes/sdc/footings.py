@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc import joints
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import MECHANICS, SDC
 
@@ -24,7 +24,7 @@ __all__ = [
 ]
 
 _JOINT = f"{SDC}, 7.7.1.4"
-_CONTACT = Symbol("a", "length in contact with the soil", kinds.LENGTH)
+_CONTACT = Symbol("a", "length in contact with the soil", kinds.DEPTH)
 _JOINT_WIDTH = Symbol("B_j", "effective width of the footing joint", kinds.SIZE)
 _Column = Annotated[Value, Symbol("D_c", "column's dimension along the sway", kinds.SIZE)]
 _ColumnWidth = Annotated[Value, Symbol("B_c", "column's dimension across the sway", kinds.SIZE)]
@@ -112,25 +112,32 @@ def footing_axial_stress(
     return axial / ((column + depth) * (column_width + depth))
 
 
+@takes(
+    axial=kinds.FORCE.signed,
+    moment=kinds.MOMENT.or_zero,
+    length=kinds.LENGTH,
+    width=kinds.SIZE,
+    bearing=kinds.SOIL_PRESSURE,
+)
 def check_spread_footing(
     axial: float, moment: float, *, length: float, width: float, bearing: float, member: str = ""
 ) -> Check:
-    """The `moment` under a footing (N mm) against what the soil can resist (6.2.3.1).
+    """The `moment` under a footing against what the soil can resist (6.2.3.1).
 
     The clause asks for ultimate capacities and gives no formula. This takes a uniform block at
-    the ultimate `bearing` pressure (MPa) under the toe. `axial` (N) includes the footing.
+    the ultimate `bearing` pressure under the toe. `axial` includes the footing.
     """
-    demand, title = amount("moment", moment, zero=True), "Footing overturning"
     if axial <= 0:
         note = "The footing is in net tension, which soil cannot resist."
         return Check("6.2.3.1", "Footing uplift", 1, 0, member=member, note=note)
     contact = contact_length.step(axial, bearing, width)
     capacity = overturning_capacity.step(axial, length, contact).to("kN m")
     note = "The axial load alone exceeds the bearing capacity." if capacity.value < 0 else ""
-    working = contact, capacity
-    return Check("6.2.3.1", title, demand, capacity.value, "N mm", working, member, note).to("kN m")
+    title, working = "Footing overturning", (contact, capacity)
+    return Check("6.2.3.1", title, moment, capacity.value, "N mm", working, member, note).to("kN m")
 
 
+@takes(length=kinds.LENGTH, column=kinds.SIZE, depth=kinds.SIZE)
 def check_rigid_footing(length: float, column: float, depth: float, *, member: str = "") -> Check:
     """That a footing's overhang is at most 2.5 depths, so that it is rigid (7.7.1.3, recalled)."""
     step = overhang_ratio.step(length, column, depth)
@@ -139,6 +146,15 @@ def check_rigid_footing(length: float, column: float, depth: float, *, member: s
     return Check("7.7.1.3", "Rigid footing", step.value, 2.5, "", (step,), member, recalled=True)
 
 
+@takes(
+    column_tension=kinds.FORCE,
+    axial=kinds.FORCE.signed,
+    column=kinds.SIZE,
+    depth=kinds.SIZE,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    pile_tension=kinds.FORCE.or_zero,
+    column_width=kinds.SIZE,
+)
 def check_footing_joint(
     column_tension: float,
     axial: float,
@@ -150,7 +166,7 @@ def check_footing_joint(
     column_width: float | None = None,
     member: str = "",
 ) -> list[Check]:
-    """The principal compression and tension under a column (7.7.1.4, recalled), in N, mm and MPa.
+    """The principal compression and tension under a column (7.7.1.4, recalled).
 
     The column is circular unless it has a `column_width`. `concrete_strength` is the specified one.
     """

@@ -26,8 +26,9 @@ from bridgelab.codes.sdc._joint_equations import (
     vertical_stirrups,
     vertical_stress,
 )
-from bridgelab.codes.sdc._members import Amount, judge, size, steps
-from bridgelab.core import Check, InputError, OutOfRangeError, Result, Step, shown
+from bridgelab.codes.sdc._members import Amount, judge, steps
+from bridgelab.core import Check, InputError, OutOfRangeError, Result, Step, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.sections import MomentCurvature
 
 __all__ = [
@@ -77,6 +78,7 @@ class HingeForces(Result):
     lever_arm: float = shown("Distance between them h", "mm")
 
 
+@takes(anchorage="mm")
 @dataclass(frozen=True, repr=False)
 class JointStresses(Result):
     """Average stresses in a joint. `tension` is the size of the principal tension, or zero."""
@@ -121,6 +123,15 @@ def hinge_forces(curve: MomentCurvature) -> HingeForces:
     return HingeForces(peak.moment, tension, compression, above + below)
 
 
+@takes(
+    tension=kinds.FORCE.or_zero,
+    axial_load=kinds.FORCE.signed,
+    column_diameter=kinds.SIZE,
+    cap_width=kinds.SIZE,
+    cap_depth=kinds.SIZE,
+    anchorage=kinds.SIZE,
+    cap_axial_load=kinds.FORCE.signed,
+)
 def stresses(
     *,
     tension: Amount,
@@ -138,7 +149,7 @@ def stresses(
     if anchorage > cap_depth:
         raise InputError("The column's bars cannot be anchored deeper than the cap.")
     on_side = vertical_area.step(anchorage, cap_width)
-    shear = shear_stress.step(size(tension, "column's tension"), on_side)
+    shear = shear_stress.step(tension, on_side)
     in_plan = horizontal_area.step(column_diameter, cap_depth, cap_width)
     vertical = vertical_stress.step(axial_load, in_plan)
     horizontal = horizontal_stress.step(cap_axial_load, cap_width, cap_depth)
@@ -155,6 +166,7 @@ def stresses(
     )
 
 
+@takes(concrete_strength=kinds.CONCRETE_STRENGTH)
 def check_stresses(
     stresses: JointStresses, concrete_strength: float, *, member: str = ""
 ) -> list[Check]:
@@ -178,7 +190,8 @@ def check_stresses(
     ]
 
 
-def check_cap_width(cap_width: float, column_diameter: float, *, member: str = "") -> Check:
+@takes(cap_width=kinds.SIZE.or_zero, column_diameter=kinds.SIZE)
+def check_cap_width(cap_width: Amount, column_diameter: float, *, member: str = "") -> Check:
     """SDC 7.4.2.1, Eq. 7.10: the cap is at least 600 mm wider than the column."""
     least = minimum_cap_width.step(column_diameter)
     return judge("7.4.2.1", "Width of the bent cap", least, cap_width, "mm", member)
@@ -193,6 +206,13 @@ def is_knee(*, transverse: bool, exterior: bool, cap_bars_developed: bool) -> bo
     return transverse and exterior and not cap_bars_developed
 
 
+@takes(
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    hoop_yield_strength=kinds.STEEL_STRENGTH,
+    column_steel=kinds.STEEL_AREA.or_zero,
+    cap_steel=kinds.STEEL_AREA.or_zero,
+    skew=kinds.ANGLE,
+)
 def required_steel(
     stresses: JointStresses,
     *,
@@ -204,8 +224,8 @@ def required_steel(
 ) -> JointSteel:
     """SDC 7.4.4.2 and 7.4.4.3 (recalled): hoops alone, or the full set if the joint cracks.
 
-    `cap_steel` is the larger of the cap's top and bottom steel, and `skew` is in degrees. A
-    cracked joint is never given fewer hoops than an uncracked one.
+    `cap_steel` is the larger of the cap's top and bottom steel. A cracked joint is never given
+    fewer hoops than an uncracked one.
     """
     if not abs(skew) < 90:
         raise InputError(f"The skew must be less than 90 degrees, not {skew}.")
@@ -226,19 +246,26 @@ def required_steel(
     return JointSteel(True, ratio, vertical, horizontal, side, sum(dowels, 0.0), working)
 
 
+@takes(
+    hoop_ratio=kinds.STEEL_RATIO.or_zero,
+    vertical=kinds.STEEL_AREA.or_zero,
+    horizontal=kinds.STEEL_AREA.or_zero,
+    side=kinds.STEEL_AREA.or_zero,
+    dowels=kinds.STEEL_AREA.or_zero,
+)
 def check_steel(
     required: JointSteel,
     *,
-    hoop_ratio: float | None = None,
-    vertical: float | None = None,
-    horizontal: float | None = None,
-    side: float | None = None,
-    dowels: float | None = None,
+    hoop_ratio: Amount | None = None,
+    vertical: Amount | None = None,
+    horizontal: Amount | None = None,
+    side: Amount | None = None,
+    dowels: Amount | None = None,
     member: str = "",
 ) -> list[Check]:
     """Each kind of steel that the joint needs, against what it has. `None` is not checked."""
     clause = "7.4.4.3" if required.cracked else "7.4.4.2"
-    kinds = (
+    needs = (
         (
             "Hoops in the joint",
             required.hoop_ratio,
@@ -258,7 +285,7 @@ def check_steel(
         ("J-dowels", required.dowels, dowels, "mm²", (j_dowels,)),
     )
     checks = []
-    for title, least, provided, unit, equations in kinds:
+    for title, least, provided, unit, equations in needs:
         if least:
             working = [step for step in required.working if step.equation in equations]
             checks.append(

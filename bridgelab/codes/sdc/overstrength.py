@@ -1,7 +1,6 @@
 """A column's overstrength, and the members that it must not damage (SDC 3.4 and 4.3)."""
 
-import math
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import (
@@ -13,6 +12,7 @@ from bridgelab.codes.sdc._members import (
     steps,
 )
 from bridgelab.core import Check, InputError, Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.sections.stiffness import overstrength_moment as moment
 
@@ -29,6 +29,7 @@ __all__ = [
     "superstructure_moment",
 ]
 
+_END_STIFFNESS = kinds.Kind("rotational stiffness", "N mm/rad")  # of any size: a ratio will do
 _SHEAR = Symbol("V_o", "overstrength shear", kinds.FORCE)
 _COLUMN = Symbol("M_{eq}^{col}", "earthquake moment of the column", kinds.MOMENT.signed)
 _DECK = Symbol("M_{eq}^{sup}", "earthquake moment of the two spans together", kinds.MOMENT.signed)
@@ -110,11 +111,18 @@ def span_demand(
     return dead + prestress + earthquake
 
 
+@takes(
+    stiffness=_END_STIFFNESS,
+    dead_moment=kinds.MOMENT.signed,
+    sagging_capacity=kinds.MOMENT.or_zero,
+    hogging_capacity=kinds.MOMENT.or_zero,
+    prestress_moment=kinds.MOMENT.signed,
+)
 @dataclass(frozen=True, kw_only=True)
 class Span:
     """The end of a span, or of a length of bent cap, where it meets a column.
 
-    Moments are sagging positive, in N mm. The capacities are the expected nominal moments of the
+    Moments are sagging positive. The capacities are the expected nominal moments of the
     effective width, both given as positive. `stiffness` is the cracked span's resistance to
     rotation of this end, such as 4EI/L; only its ratio to the other span's matters.
     """
@@ -125,11 +133,14 @@ class Span:
     hogging_capacity: float
     prestress_moment: float = 0.0
 
-    def __post_init__(self) -> None:
-        if not all(map(math.isfinite, astuple(self))) or self.stiffness <= 0:
-            raise InputError("A span needs finite moments and a positive stiffness.")
 
-
+@takes(
+    overstrength_moment=kinds.MOMENT.or_zero,
+    overstrength_shear=kinds.FORCE.or_zero,
+    centroid_depth=kinds.SIZE.or_zero,
+    dead_moment=kinds.MOMENT.signed,
+    prestress_moment=kinds.MOMENT.signed,
+)
 def check_superstructure(
     *,
     left: Span | None,
@@ -151,8 +162,7 @@ def check_superstructure(
     if not spans:
         raise InputError("Give the span on at least one side of the column.")
     stiffness = sum(span.stiffness for span, _ in spans.values())
-    peak = size(overstrength_moment, "overstrength moment")
-    shear = size(overstrength_shear, "overstrength shear")
+    peak, shear = size(overstrength_moment), size(overstrength_shear)
 
     def working(span: Span, sign: int, sway: int) -> tuple[Step, ...]:
         column = column_earthquake_moment.step(sway * peak, dead_moment, prestress_moment)
@@ -172,6 +182,7 @@ def check_superstructure(
     return checks
 
 
+@takes(demand=kinds.MOMENT.or_zero, nominal_moment=kinds.MOMENT.or_zero)
 def check_essentially_elastic(demand: Amount, nominal_moment: Amount, *, member: str = "") -> Check:
     """SDC 3.4 and 4.3.3: a footing, cap or deck resists the moment from the column's overstrength.
 

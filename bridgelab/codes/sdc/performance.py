@@ -2,8 +2,9 @@
 
 from typing import Annotated
 
-from bridgelab.codes.sdc._members import Amount, DeadLoad, PlasticMoment, judge, size, steps
+from bridgelab.codes.sdc._members import Amount, DeadLoad, PlasticMoment, judge, steps
 from bridgelab.core import Check, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -24,7 +25,9 @@ _OFFSET = Symbol(
 @equation(Symbol("M_{min}", "least flexural capacity", "N mm"), f"{SDC}, 3.5")
 def minimum_moment(
     dead_load: DeadLoad,
-    lever_arm: Annotated[Value, Symbol("h", "lever arm of the force about the hinge", kinds.SIZE)],
+    lever_arm: Annotated[
+        Value, Symbol("h", "lever arm of the force about the hinge", kinds.LENGTH)
+    ],
 ) -> Value:
     """Moment of the minimum lateral force."""
     return 0.1 * dead_load * lever_arm
@@ -58,6 +61,7 @@ def shaft_offset(
     return demand - shaft_displacement
 
 
+@takes(demand=kinds.DISPLACEMENT.or_zero, capacity=kinds.DISPLACEMENT.or_zero)
 def check_displacement(demand: Amount, capacity: Amount, *, member: str = "") -> Check:
     """SDC 4.1.1, Eq. 4.1: the demand is within the sway at which the first hinge is exhausted.
 
@@ -66,8 +70,9 @@ def check_displacement(demand: Amount, capacity: Amount, *, member: str = "") ->
     return judge("4.1.1", "Displacement", demand, capacity, "mm", member)
 
 
+@takes(dead_load=kinds.FORCE.or_zero, plastic_moment=kinds.MOMENT.or_zero, lever_arm=kinds.LENGTH)
 def check_lateral_strength(
-    *, dead_load: float, plastic_moment: float, lever_arm: float, member: str = ""
+    *, dead_load: float, plastic_moment: Amount, lever_arm: float, member: str = ""
 ) -> Check:
     """SDC 3.5: the column resists a tenth of its dead load, sideways at the deck's centroid.
 
@@ -78,6 +83,9 @@ def check_lateral_strength(
     return judge("3.5", "Minimum lateral strength", least, plastic_moment, "kN m", member)
 
 
+@takes(
+    dead_load=kinds.FORCE.or_zero, offset=kinds.DISPLACEMENT.or_zero, plastic_moment=kinds.MOMENT
+)
 def check_p_delta(
     *, dead_load: float, offset: Amount, plastic_moment: float, member: str = ""
 ) -> Check:
@@ -86,6 +94,6 @@ def check_p_delta(
     The `offset` is between the hinge and the point of contraflexure: half the sway of a column
     with two equal hinges, and `shaft_offset` for a Type I shaft.
     """
-    moment = p_delta_moment.step(dead_load, size(offset, "offset"))
+    moment = p_delta_moment.step(dead_load, offset)
     limit = p_delta_limit.step(plastic_moment)
     return judge("4.2", "P-Δ moment", moment, limit, "kN m", member, working=steps(offset))

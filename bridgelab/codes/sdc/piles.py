@@ -1,6 +1,6 @@
 """Pile groups in competent soil (7.7.1.1) and Type II shafts (7.7.3.2). All are recalled.
 
-A group is an array of the piles' plan coordinates (x, y) in mm, under a rigid cap with the column
+A group is an array of the piles' plan coordinates (x, y), under a rigid cap with the column
 at their centroid. The piles are alike, and pinned to the cap. Compression is positive.
 """
 
@@ -10,8 +10,8 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, InputError, OutOfRangeError, Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.sources import SDC
 
 __all__ = [
@@ -94,20 +94,18 @@ def type_ii_moment(
     return 1.25 * moment
 
 
+@takes(along_x=kinds.COUNT.within(1, 100), along_y=kinds.COUNT.within(1, 100), spacing=kinds.LENGTH)
 def pile_grid(along_x: int, along_y: int, spacing: float) -> NDArray[np.float64]:
     """A rectangular group with these numbers of piles along x and y, centred on the origin."""
-    counts = [amount("number of piles", count) for count in (along_x, along_y)]
-    if any(count % 1 or count > 100 for count in counts):
-        raise InputError("A row of piles needs a whole number of them, from 1 to 100.")
-    x, y = (np.arange(count) - (count - 1) / 2 for count in counts)
-    return amount("pile spacing", spacing) * np.array([(a, b) for a in x for b in y])
+    x, y = (np.arange(count) - (count - 1) / 2 for count in (along_x, along_y))
+    return spacing * np.array([(a, b) for a in x for b in y])
 
 
 def _principal(piles: ArrayLike) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """The piles' coordinates on the group's principal axes, and those axes as columns."""
     plan = np.asarray(piles, dtype=float)
-    if plan.ndim != 2 or plan.shape[1] != 2 or not plan.size or not np.isfinite(plan).all():
-        raise InputError("A pile group is a list of finite (x, y) positions.")
+    if plan.ndim != 2 or plan.shape[1] != 2 or not plan.size:
+        raise InputError("A pile group is a list of (x, y) positions.")
     plan = plan - plan.mean(axis=0)
     inertia = plan.T @ plan
     aligned = abs(inertia[0, 1]) <= _NEGLIGIBLE * inertia.trace()
@@ -116,8 +114,6 @@ def _principal(piles: ArrayLike) -> tuple[NDArray[np.float64], NDArray[np.float6
 
 
 def _unit_vector(angle: float) -> NDArray[np.float64]:
-    if not math.isfinite(angle):
-        raise InputError(f"The direction of sway must be a finite angle, not {angle}.")
     turn = math.radians(angle)
     return np.array([math.cos(turn), math.sin(turn)]).round(12)
 
@@ -129,10 +125,16 @@ def _second_moments(plan: NDArray[np.float64], moments: NDArray[np.float64]) -> 
     return np.where(sums == 0, 1.0, sums)  # every coordinate on such an axis is zero
 
 
+@takes(
+    piles=kinds.LENGTH.signed,
+    axial=kinds.FORCE.signed,
+    moment=kinds.MOMENT.signed,
+    angle=kinds.ANGLE,
+)
 def pile_forces(
     piles: ArrayLike, axial: float, moment: float, *, angle: float = 0.0
 ) -> NDArray[np.float64]:
-    """Each pile's axial force (N) as the column sways at `angle` degrees from x towards y."""
+    """Each pile's axial force (N) as the column sways at `angle` from x towards y."""
     plan, axes = _principal(piles)
     moments = moment * _unit_vector(angle) @ axes
     sums = _second_moments(plan, moments)
@@ -164,6 +166,14 @@ def _extreme_piles(
     return steps
 
 
+@takes(
+    piles=kinds.LENGTH.signed,
+    axial=kinds.FORCE.signed,
+    moment=kinds.MOMENT.or_zero,
+    compression=kinds.FORCE,
+    tension=kinds.FORCE.or_zero,
+    angle=kinds.ANGLE,
+)
 def check_pile_group(
     piles: ArrayLike,
     axial: float,
@@ -174,15 +184,15 @@ def check_pile_group(
     angle: float | None = None,
     member: str = "",
 ) -> list[Check]:
-    """The worst piles against one pile's ultimate `compression` and `tension` (N).
+    """The worst piles against one pile's ultimate `compression` and `tension`.
 
     `axial` includes the cap, and `moment` is at the pile heads (see `footings.footing_moment`).
     The column sways both ways along `angle`, or by default in whichever direction is worst.
     """
-    most, least = _extreme_piles(piles, axial, amount("moment", moment, zero=True), angle)
+    most, least = _extreme_piles(piles, axial, moment, angle)
     limits = [
-        ("Pile in compression", most, most.value, amount("pile's capacity", compression)),
-        ("Pile in tension", least, -least.value, amount("pile's uplift", tension, zero=True)),
+        ("Pile in compression", most, most.value, compression),
+        ("Pile in tension", least, -least.value, tension),
     ]
     return [
         Check("7.7.1.1", title, max(0.0, force), limit, "N", (step,), member, recalled=True).to(
@@ -192,18 +202,25 @@ def check_pile_group(
     ]
 
 
+@takes(
+    shear=kinds.FORCE.or_zero,
+    piles=kinds.COUNT,
+    pile_capacity=kinds.FORCE,
+    passive=kinds.FORCE.or_zero,
+)
 def check_foundation_shear(
-    shear: float, piles: int, pile_capacity: float, *, passive: float = 0.0, member: str = ""
+    shear: float, piles: float, pile_capacity: float, *, passive: float = 0.0, member: str = ""
 ) -> Check:
-    """The column's overstrength shear against a number of `piles` and the soil on the cap (N)."""
+    """The column's overstrength shear against a number of `piles` and the soil on the cap."""
     step = lateral_capacity.step(piles, pile_capacity, passive).to("kN")
-    demand, title = amount("shear", shear, zero=True), "Foundation shear"
-    return Check("7.7.1.1", title, demand, step.value, "N", (step,), member, recalled=True).to("kN")
+    title = "Foundation shear"
+    return Check("7.7.1.1", title, shear, step.value, "N", (step,), member, recalled=True).to("kN")
 
 
+@takes(moment=kinds.MOMENT, capacity=kinds.MOMENT)
 def check_type_ii_shaft(moment: float, capacity: float, *, member: str = "") -> Check:
-    """1.25 times a shaft's largest `moment` against its expected nominal moment (N mm)."""
+    """1.25 times a shaft's largest `moment` against its expected nominal moment."""
     step = type_ii_moment.step(moment).to("kN m")
-    provided, title = amount("shaft's capacity", capacity), "Type II shaft moment"
-    check = Check("7.7.3.2", title, step.value, provided, "N mm", (step,), member, recalled=True)
+    title = "Type II shaft moment"
+    check = Check("7.7.3.2", title, step.value, capacity, "N mm", (step,), member, recalled=True)
     return check.to("kN m")

@@ -15,6 +15,7 @@ from bridgelab.codes.sdc._members import (
     judge,
 )
 from bridgelab.core import Check, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import maximum
 from bridgelab.core.sources import SDC
 
@@ -114,6 +115,7 @@ def dimension_ratio(diameter: ColumnDiameter, superstructure_depth: DeckDepth) -
     return diameter / superstructure_depth
 
 
+@takes(diameter=kinds.SIZE, superstructure_depth=kinds.SIZE)
 def check_column_dimension(
     diameter: float, superstructure_depth: float, *, member: str = ""
 ) -> Check:

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import (
+    Amount,
     AxialLoad,
     ConcreteStrength,
     GrossArea,
@@ -11,6 +12,7 @@ from bridgelab.codes.sdc._members import (
     judge,
 )
 from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import clip, maximum
 from bridgelab.core.sources import SDC
 
@@ -108,8 +110,9 @@ def wall_tie_area(
     return layer * maximum(replaces_cover, for_ductility)
 
 
+@takes(steel_area=kinds.STEEL_AREA.or_zero, gross_area=kinds.AREA)
 def check_longitudinal(
-    steel_area: float, gross_area: float, *, wall: bool = False, member: str = ""
+    steel_area: Amount, gross_area: float, *, wall: bool = False, member: str = ""
 ) -> list[Check]:
     """SDC 3.7.1 and 3.7.2: at most 4% of steel, and at least 1% in a column or 0.5% in a wall."""
     most = maximum_steel.step(gross_area)
@@ -120,8 +123,13 @@ def check_longitudinal(
     ]
 
 
+@takes(
+    ratio=kinds.STEEL_RATIO.or_zero,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    yield_strength=kinds.STEEL_STRENGTH,
+)
 def check_protected_ratio(
-    ratio: float, *, concrete_strength: float, yield_strength: float, member: str = ""
+    ratio: Amount, *, concrete_strength: float, yield_strength: float, member: str = ""
 ) -> Check:
     """SDC 3.7.3: the tension steel of a protected member, over `b d`, yields before it crushes.
 
@@ -133,14 +141,25 @@ def check_protected_ratio(
     return judge("3.7.3", title, ratio, limit, "%", member, working=[block], recalled=True)
 
 
-def check_outside_hinge(*, inside: float, outside: float, member: str = "") -> Check:
+@takes(inside=kinds.STEEL_RATIO, outside=kinds.STEEL_RATIO.or_zero)
+def check_outside_hinge(*, inside: float, outside: Amount, member: str = "") -> Check:
     """SDC 3.8.3: outside the hinge region, at least half the volumetric ratio inside it."""
     least = reduced_confinement.step(inside)
     return judge("3.8.3", "Confinement outside the hinge region", least, outside, "%", member)
 
 
+@takes(
+    tie_area=kinds.BAR_AREA.or_zero,
+    spacing=kinds.SPACING,
+    core_width=kinds.SIZE,
+    gross_area=kinds.AREA,
+    core_area=kinds.AREA,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    yield_strength=kinds.STEEL_STRENGTH,
+    axial_load=kinds.FORCE.signed,
+)
 def check_wall_ties(
-    tie_area: float,
+    tie_area: Amount,
     *,
     spacing: float,
     core_width: float,
@@ -160,8 +179,13 @@ def check_wall_ties(
     return judge("3.8.4", "Cross-ties of the wall", least, tie_area, "mm²", member, recalled=True)
 
 
+@takes(
+    column_base=kinds.STEEL_RATIO,
+    embedded_cage=kinds.STEEL_RATIO.or_zero,
+    shaft=kinds.STEEL_RATIO.or_zero,
+)
 def check_type_ii_confinement(
-    *, column_base: float, embedded_cage: float | None, shaft: float | None, member: str = ""
+    *, column_base: float, embedded_cage: Amount | None, shaft: Amount | None, member: str = ""
 ) -> list[Check]:
     """SDC 3.8.5 and 3.8.6: half the column's volumetric ratio, as far as its cage is embedded.
 

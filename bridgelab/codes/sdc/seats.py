@@ -1,12 +1,12 @@
 """Seat widths at hinges (7.2.5.4), on bent caps (7.3.2.1) and at abutments (7.8.3).
 
-Widths and movements are in mm, normal to the centre line of the bearings.
+Widths and movements are normal to the centre line of the bearings.
 """
 
 from typing import Annotated
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import SDC
 
@@ -21,10 +21,12 @@ __all__ = [
 
 LEAST_HINGE_SEAT = 600.0  # 24 in, rounded as the code rounds 2 ft in Eq. 7.10
 LEAST_ABUTMENT_SEAT = 760.0
+_MOVEMENT = kinds.DISPLACEMENT.or_zero
+_IN_SERVICE = dict.fromkeys(["prestress", "creep_shrinkage", "temperature"], _MOVEMENT)
 
 
 def _movement(latex: str, meaning: str, unit: str = "mm") -> Symbol:
-    return Symbol(latex, meaning, kinds.DISPLACEMENT.to(unit).or_zero)
+    return Symbol(latex, meaning, _MOVEMENT.to(unit))
 
 
 _EARTHQUAKE = _movement(r"\Delta_{eq}", "relative earthquake displacement")
@@ -68,10 +70,11 @@ def _check_seat(
 ) -> Check:
     needed = working[-1].value
     note = f"The minimum of {least:g} mm governs." if least > needed else ""
-    provided, recalled = amount("seat width", width), clause == "7.8.3"
+    provided, recalled = float(width), clause == "7.8.3"
     return Check(clause, title, max(needed, least), provided, "mm", working, member, note, recalled)
 
 
+@takes(width=kinds.DEPTH, first=_MOVEMENT, second=_MOVEMENT, **_IN_SERVICE)
 def check_hinge_seat(
     width: float,
     first: float,
@@ -91,6 +94,7 @@ def check_hinge_seat(
     return _check_seat("7.2.5.4", "Hinge seat width", width, LEAST_HINGE_SEAT, working, member)
 
 
+@takes(width=kinds.DEPTH, demand=_MOVEMENT, **_IN_SERVICE)
 def check_cap_seat(
     width: float,
     demand: float,
@@ -105,6 +109,7 @@ def check_cap_seat(
     return _check_seat("7.3.2.1", "Bent cap seat width", width, 0.0, working, member)
 
 
+@takes(width=kinds.DEPTH, demand=_MOVEMENT, **_IN_SERVICE)
 def check_abutment_seat(
     width: float,
     demand: float,

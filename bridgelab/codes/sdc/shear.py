@@ -27,7 +27,8 @@ from bridgelab.codes.sdc._shear_equations import (
     wall_stress_limit,
     wall_stress_limit_psi,
 )
-from bridgelab.core import Check, InputError, Result, Step, shown
+from bridgelab.core import Check, InputError, Result, Step, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.sections import RectangularSection, Section
 from bridgelab.sections.concrete import spiral_ratio
 
@@ -70,6 +71,14 @@ _INTERLOCKING_BARS = ((32.3, 19.0), (36.0, 25.0), (43.1, 28.6), (57.4, 35.8))
 _INTERLOCKING_SPACING = 203.2
 
 
+@takes(
+    area=kinds.BAR_AREA,
+    depth=kinds.SIZE,
+    spacing=kinds.SPACING,
+    yield_strength=kinds.STEEL_STRENGTH,
+    volumetric_ratio=kinds.STEEL_RATIO.or_zero,
+    cores=kinds.COUNT,
+)
 @dataclass(frozen=True, repr=False)
 class TransverseSteel(Result):
     """One layer of spirals, hoops or ties, as a diagonal crack meets it.
@@ -100,6 +109,13 @@ class TransverseSteel(Result):
         )
 
     @classmethod
+    @takes(
+        bar_diameter=kinds.BAR,
+        spacing=kinds.SPACING,
+        core_diameter=kinds.SIZE,
+        yield_strength=kinds.STEEL_STRENGTH,
+        cores=kinds.COUNT,
+    )
     def spiral(
         cls,
         *,
@@ -110,12 +126,20 @@ class TransverseSteel(Result):
         cores: int = 1,
     ) -> "TransverseSteel":
         """A spiral or circular hoops, or several interlocking `cores` of one diameter."""
-        bar = _bar_area(bar_diameter, spacing, core_diameter, cores)
+        bar = _bar_area(bar_diameter, spacing, core_diameter)
         area = spiral_area.step(cores, bar)
         ratio = spiral_ratio(bar, core_diameter, spacing)
         return cls(area.value, core_diameter, spacing, yield_strength, ratio, cores, (area,))
 
     @classmethod
+    @takes(
+        legs=kinds.COUNT,
+        bar_diameter=kinds.BAR,
+        spacing=kinds.SPACING,
+        depth=kinds.SIZE,
+        volumetric_ratio=kinds.STEEL_RATIO.or_zero,
+        yield_strength=kinds.STEEL_STRENGTH,
+    )
     def ties(
         cls,
         *,
@@ -127,21 +151,17 @@ class TransverseSteel(Result):
         yield_strength: float,
     ) -> "TransverseSteel":
         """Straight `legs` parallel to the shear, across a core of `depth` in that direction."""
-        area = legs * _bar_area(bar_diameter, spacing, depth, legs)
+        area = legs * _bar_area(bar_diameter, spacing, depth)
         return cls(area, depth, spacing, yield_strength, volumetric_ratio)
 
 
-def _bar_area(diameter: float, spacing: float, depth: float, count: int) -> float:
-    if not (count >= 1 and float(count).is_integer()):
-        raise InputError(f"The number of cores or legs must be 1, 2, 3 and so on, not {count}.")
-    if not 0 < diameter <= min(spacing, depth):
-        raise InputError(
-            "The transverse bar's diameter must be positive, and no more than its spacing or the "
-            "depth of the core."
-        )
+def _bar_area(diameter: float, spacing: float, depth: float) -> float:
+    if diameter > min(spacing, depth):
+        raise InputError("The transverse bar cannot be thicker than its spacing or the core.")
     return math.pi * diameter**2 / 4
 
 
+@takes(gross_area="mm²", concrete_strength="MPa")
 @dataclass(frozen=True, repr=False)
 class ShearCapacity(Result):
     """The shear capacity at one place in a member. `steel` is within the limit of Eq. 3.24."""
@@ -157,6 +177,12 @@ class ShearCapacity(Result):
     working: tuple[Step, ...] = ()
 
 
+@takes(
+    gross_area=kinds.AREA,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    axial_load=kinds.FORCE.signed,
+    ductility=kinds.FACTOR.or_zero,
+)
 def capacity(
     steel: TransverseSteel,
     *,
@@ -197,25 +223,27 @@ def capacity(
 
 def _check(clause: str, title: str, demand: Amount, found: ShearCapacity, member: str) -> Check:
     note = "The steel's share is cut to the limit of Eq. 3.24." * found.steel_limited
-    required = size(demand, f"demand of {title!r}")
-    working = steps(demand, *found.working)
-    return judge(clause, title, required, found.design, "kN", member, working=working, note=note)
+    lines = steps(demand, *found.working)
+    return judge(clause, title, size(demand), found.design, "kN", member, working=lines, note=note)
 
 
 def _place(found: ShearCapacity) -> str:
     return f"{'inside' if found.inside_hinge else 'outside'} the hinge region"
 
 
+@takes(demand=kinds.FORCE.or_zero)
 def check_column(demand: Amount, capacity: ShearCapacity, *, member: str = "") -> Check:
     """SDC 3.6.1: the design capacity of a column covers its overstrength shear."""
     return _check("3.6.1", f"Shear {_place(capacity)}", demand, capacity, member)
 
 
+@takes(demand=kinds.FORCE.or_zero)
 def check_wall_weak(demand: Amount, capacity: ShearCapacity, *, member: str = "") -> Check:
     """SDC 3.6.6.1: a pier wall in its weak direction, which is treated as a column."""
     return _check("3.6.6.1", f"Weak-way shear {_place(capacity)}", demand, capacity, member)
 
 
+@takes(demand=kinds.FORCE.or_zero)
 def check_wall_strong(demand: Amount, capacity: ShearCapacity, *, member: str = "") -> list[Check]:
     """SDC 3.6.6.2: a pier wall along its length, for strength and against sliding at its base.
 
@@ -230,6 +258,7 @@ def check_wall_strong(demand: Amount, capacity: ShearCapacity, *, member: str = 
     ]
 
 
+@takes(demand=kinds.FORCE.or_zero, nominal=kinds.FORCE.or_zero)
 def check_protected(demand: Amount, nominal: float, *, member: str = "") -> Check:
     """SDC 3.6.7: a capacity-protected member, whose `nominal` capacity the bridge code gives."""
     design = design_shear.step(nominal)
@@ -243,20 +272,24 @@ def check_minimum_steel(steel: TransverseSteel, *, member: str = "") -> Check:
     return judge("3.6.5.2", title, least, provided, "mm²", member, working=steel.working)
 
 
+@takes(
+    outer_diameter=kinds.BAR.or_zero,
+    inner_diameter=kinds.BAR.or_zero,
+    spacing=kinds.SPACING.or_zero,
+)
 def check_interlocking_bars(
-    *, outer_diameter: float, inner_diameter: float, spacing: float, member: str = ""
+    *, outer_diameter: float, inner_diameter: Amount, spacing: Amount, member: str = ""
 ) -> list[Check]:
     """SDC 3.6.5.3: the size and spacing of the longitudinal bars where two cores overlap.
 
     An outer bar between two rows of the clause's table takes the stricter row.
     """
-    outer = size(outer_diameter, "outer bars' diameter")
-    required = next((inner for largest, inner in _INTERLOCKING_BARS if outer <= largest), None)
+    required = next((inner for most, inner in _INTERLOCKING_BARS if outer_diameter <= most), None)
     title = "Size of the interlocking bars"
     return [
         Check.not_checked("3.6.5.3", title, "The table ends at #18 (57 mm) bars.", member)
         if required is None
-        else judge("3.6.5.3", title, min(required, outer), inner_diameter, "mm", member),
+        else judge("3.6.5.3", title, min(required, outer_diameter), inner_diameter, "mm", member),
         judge(
             "3.6.5.3",
             "Spacing of the interlocking bars",

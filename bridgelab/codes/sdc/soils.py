@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from bridgelab.codes.sdc._amounts import amount
-from bridgelab.core import Check, InputError
+from bridgelab.core import Check, InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.units import convert
 
@@ -18,6 +18,12 @@ _CONSEQUENCES = {
 }
 
 
+@takes(
+    upper_blows=kinds.COUNT.or_zero,
+    lower_blows=kinds.COUNT.or_zero,
+    undrained_strength=kinds.SOIL_PRESSURE,
+    shear_wave_m_s=kinds.WAVE_VELOCITY.to("m/s"),
+)
 def soil_class(
     *,
     upper_blows: float | None = None,
@@ -30,22 +36,13 @@ def soil_class(
 
     Soil is poor if either penetration count N is under 10. It is competent if it cannot liquefy
     and every measurement given is good: N of at least 20 in the upper layer and 30 below
-    (recalled; one count alone is not enough), an undrained strength (MPa) above 1500 psf, a
+    (recalled; one count alone is not enough), an undrained strength above 1500 psf, a
     shear-wave velocity above 600 ft/s. The clause offers these as indicators, for judgement.
     """
-    counts = [
-        (amount("blow count", blows, zero=True), least)
-        for blows, least in ((upper_blows, 20), (lower_blows, 30))
-        if blows is not None
-    ]
-    others = [
-        amount(name, value) > limit
-        for name, value, limit in (
-            ("undrained strength", undrained_strength, _FIRM_CLAY),
-            ("shear-wave velocity", shear_wave_m_s, _FIRM_VELOCITY),
-        )
-        if value is not None
-    ]
+    layers = (upper_blows, 20), (lower_blows, 30)
+    counts = [(blows, least) for blows, least in layers if blows is not None]
+    measured = (undrained_strength, _FIRM_CLAY), (shear_wave_m_s, _FIRM_VELOCITY)
+    others = [value > limit for value, limit in measured if value is not None]
     if not counts and not others:
         raise InputError("A soil class needs blow counts, a strength or a shear-wave velocity.")
     if any(blows < 10 for blows, _ in counts):
@@ -68,8 +65,9 @@ def check_soil(soil: str | None, *, member: str = "") -> Check:
     return Check("6.2.2", title, int(soil == "poor"), 0, member=member, note=note)
 
 
+@takes(magnitude=kinds.Kind("moment magnitude", "", 3, 10))
 def needs_site_spectrum(
     magnitude: float, *, near_major_fault: bool = False, soft_soil: bool = False
 ) -> bool:
     """Whether a site-specific spectrum is usual (6.1.2.2). `soft_soil` includes liquefiable."""
-    return amount("moment magnitude", magnitude) > 6.5 and (near_major_fault or soft_soil)
+    return magnitude > 6.5 and (near_major_fault or soft_soil)

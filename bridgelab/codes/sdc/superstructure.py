@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from bridgelab.codes.sdc._amounts import amount
 from bridgelab.core import Check, Symbol, Value, equation, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 
@@ -57,9 +57,10 @@ def cap_effective_width(
     return cap_width + 12 * slab
 
 
+@takes(peak_rock_acceleration=kinds.ACCELERATION.or_zero)
 def needs_vertical_analysis(peak_rock_acceleration: float) -> bool:
     """Whether 2.1.3 calls for the vertical checks: from a peak rock acceleration of 0.6 g."""
-    return amount("peak rock acceleration", peak_rock_acceleration, zero=True) >= 0.6
+    return peak_rock_acceleration >= 0.6
 
 
 @equation(Symbol("M_v", "moment to resist, in either sense", "N mm"), f"{SDC}, 7.2.2")
@@ -98,17 +99,23 @@ def side_steel_length(depth: _Depth) -> Value:
     return 2.5 * depth
 
 
+@takes(dead_moment=kinds.MOMENT.signed, capacity=kinds.MOMENT.or_zero)
 def check_vertical_flexure(dead_moment: float, capacity: float, *, member: str = "") -> Check:
-    """A quarter of the dead-load moment against the mild steel's nominal moment (7.2.2), in N mm.
+    """A quarter of the dead-load moment against the mild steel's nominal moment (7.2.2).
 
     `capacity` is the smaller of sagging and hogging, from continuous mild steel alone.
     """
     step = vertical_moment.step(dead_moment).to("kN m")
-    provided = amount("moment capacity", capacity, zero=True)
     title = "Vertical acceleration, flexure"
-    return Check("7.2.2", title, step.value, provided, "N mm", (step,), member).to("kN m")
+    return Check("7.2.2", title, step.value, capacity, "N mm", (step,), member).to("kN m")
 
 
+@takes(
+    dead_shear=kinds.FORCE.signed,
+    steel_area=kinds.STEEL_AREA.or_zero,
+    yield_stress=kinds.STEEL_STRENGTH,
+    friction=kinds.FRACTION,
+)
 def check_vertical_shear(
     dead_shear: float,
     steel_area: float,
@@ -117,7 +124,7 @@ def check_vertical_shear(
     friction: float = 1.0,
     member: str = "",
 ) -> Check:
-    """125% of the dead-load shear (N) against the shear friction of the side steel (7.2.2).
+    """125% of the dead-load shear against the shear friction of the side steel (7.2.2).
 
     The clause gives no coefficient of `friction`; 1.0 is the usual one for a roughened joint.
     """
