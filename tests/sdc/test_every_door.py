@@ -170,3 +170,8 @@ def test_a_warning_points_at_the_line_that_caused_it():
         displacement.cantilever(800, **HINGE)
         performance.check_displacement(0.25, 400)
     assert [each.filename for each in caught] == [__file__] * 3
+
+
+def test_a_mapping_is_refused_where_a_list_is_wanted():
+    with pytest.raises(InputError, match="not as a mapping"):
+        balance.check_balanced_periods({"east": 0.8, "west": 1.0})
