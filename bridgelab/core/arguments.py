@@ -157,7 +157,7 @@ def takes(**declared: Kind | str) -> Callable[[F], F]:
 
         result: Any = target
         if inspect.isclass(target):
-            target.__init__ = reading
+            target.__init__ = reading  # type: ignore[method-assign]
         elif not all(isinstance(kind, Mixed) for kind in declared.values()):
             result = reading
         result._declared = getattr(target, "_declared", {}) | declared
