@@ -1,15 +1,14 @@
 """A bridge made ready for nonlinear analysis in one direction: its model, piers and damping."""
 
-import math
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cached_property
-from numbers import Real
 from typing import Any, Literal
 
 import numpy as np
 
 from bridgelab import design, frames
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.design.model.columns import WAYS
 from bridgelab.nonlinear.bilinear import Floats
@@ -18,12 +17,13 @@ _ANGLES = {"longitudinal": 0.0, "transverse": 90.0}
 _MODES_SEARCHED = 12
 
 
+@takes(direction=kinds.ANGLE, damping=kinds.DAMPING.within(0, 0.3))
 @dataclass(frozen=True, repr=False)
 class NonlinearBridge:
     """A `bridge` with hinges in its columns, gaps at its joints, and P-delta.
 
     `direction` is that of the shaking: "transverse" or "longitudinal" to the chord between the
-    abutments, or degrees from it. A pier is exhausted when the `resultant` of its sway in plan
+    abutments, or an angle from it. A pier is exhausted when the `resultant` of its sway in plan
     reaches the ellipse through its two SDC capacities; with `resultant=False`, only its sway along
     `direction` counts. `damping` is the ratio in the two modes that fix Rayleigh's coefficients.
     """
@@ -37,13 +37,9 @@ class NonlinearBridge:
     def __post_init__(self) -> None:
         if not self.bridge.bents:
             raise InputError(f"{self.bridge.name} has no pier, so none can reach its capacity.")
-        if not math.isfinite(self.angle):
-            raise InputError(f"The direction must be a finite angle, not {self.direction}.")
+        if isinstance(self.direction, str):
+            look_up("direction", self.direction, _ANGLES)
         look_up("kind of hinge", self.hinges, {"fibre": 0, "plastic": 0})
-        if not 0 <= self.damping <= 0.3:
-            raise InputError(
-                f"The damping ratio is a fraction from 0 to 0.3 (0.05 for 5%), not {self.damping}."
-            )
 
     def __repr__(self) -> str:
         return f"<NonlinearBridge {self.bridge.name!r} at {self.angle:g}°>"
@@ -55,9 +51,7 @@ class NonlinearBridge:
     @property
     def angle(self) -> float:
         """The direction in degrees from X."""
-        if isinstance(self.direction, Real):
-            return float(self.direction)
-        return look_up("direction", self.direction, _ANGLES)
+        return _ANGLES[self.direction] if isinstance(self.direction, str) else float(self.direction)
 
     @property
     def piers(self) -> tuple[str, ...]:

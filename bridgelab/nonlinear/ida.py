@@ -10,7 +10,8 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import InputError, OutOfRangeError, Result, Table
+from bridgelab.core import InputError, OutOfRangeError, Result, Table, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
 from bridgelab.frames.nonlinear.step_size import IMPACT_NOTICE, shortest_impact
 from bridgelab.motions import Record
@@ -18,6 +19,7 @@ from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index
 from bridgelab.nonlinear.sweeps import sweep
 
+PGA_STEP, HIGHEST_PGA = 0.1, 5.0
 LONGEST_STEP = 0.01
 MOST_LEVELS = 200
 _ON_CAPACITY = 0.003
@@ -25,9 +27,10 @@ _NARROWEST = 0.002  # of the intensity
 _MOST_REFINEMENTS = 12
 
 
+@takes(pga="g", peaks="mm", usage="", simultaneous="mm")
 @dataclass(frozen=True, repr=False, eq=False)
 class IdaCurve(Result):
-    """For each `pga` (g), the `peaks` (mm) of the `piers` and the share of capacity they use.
+    """For each `pga`, the `peaks` of the `piers` and the share of capacity they use.
 
     The `status` says why the curve ends: a pier is at its "capacity"; a slightly stronger record
     takes one well past it, a "jump"; the next run was "unconverged"; or the bridge "survived" the
@@ -49,8 +52,9 @@ class IdaCurve(Result):
         """The PGA (g) at which the `critical` pier is exhausted, if one was."""
         return float(self.pga[-1]) if self.critical else None
 
+    @takes(pga=kinds.ACCELERATION.signed)
     def peak(self, pier: str, pga: float | None = None) -> float:
-        """A pier's peak in the last run or, between the runs, at another `pga`."""
+        """A pier's peak (mm) in the last run or, between the runs, at another `pga`."""
         level = self.pga[-1] if pga is None else pga
         if not 0 <= level <= self.pga[-1] * (1 + 1e-9):
             raise OutOfRangeError(
@@ -178,31 +182,28 @@ def curve_from(data: dict[str, Any]) -> IdaCurve:
     return IdaCurve(**given)
 
 
+@takes(step=kinds.ACCELERATION, highest=kinds.ACCELERATION, dt=kinds.TIME_STEP)
 def incremental_dynamic_analysis(
     structure: NonlinearBridge,
     records: Sequence[Record],
     *,
-    step: float = 0.1,
-    highest: float = 5.0,
+    step: float = PGA_STEP,
+    highest: float = HIGHEST_PGA,
     dt: float | None = None,
     progress: bool = True,
     **sweep_options: Any,
 ) -> list[IdaCurve]:
-    """Raise each record's PGA by `step` (g), to `highest` at most, until a pier is exhausted.
+    """Raise each record's PGA by `step`, to `highest` at most, until a pier is exhausted.
 
     The last run takes that pier to within 0.3% of its capacity. The time step `dt` is the
     record's, or 0.01 s if that is shorter, and less where a joint pounds. Other options go to
     `sweeps.sweep`.
     """
-    if not (0 < step < math.inf and 0 < highest < math.inf):
-        raise InputError(f"The step and the highest PGA must be positive, not {step}, {highest}.")
     if highest / step > MOST_LEVELS:
         raise InputError(
             f"Steps of {step:g} g up to {highest:g} g are more than {MOST_LEVELS} levels. "
             "Take a larger step or a lower highest PGA."
         )
-    if dt is not None and not 0 < dt < math.inf:
-        raise InputError(f"The time step must be positive, not {dt}.")
     if isinstance(records, Record) or not all(isinstance(each, Record) for each in records):
         raise InputError("Give the records as a list, such as [load_record('manjil')].")
     for record in records:

@@ -15,6 +15,8 @@ from typing import Any
 
 import numpy as np
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.compiled import numba_available
 from bridgelab.core.errors import InputError, Notice, collected_notices
 from bridgelab.core.tables.ledger import enter_input
@@ -23,7 +25,16 @@ __all__ = ["default_folder", "sweep"]
 
 MOST_RUNS = 1_000_000
 MOST_JOBS = 1024
-_COMPUTING_LAYERS = ("core", "motions", "sections", "frames", "codes", "design", "studies")
+_COMPUTING_LAYERS = (
+    "core",
+    "motions",
+    "sections",
+    "frames",
+    "codes",
+    "design",
+    "nonlinear",
+    "studies",
+)
 _CONNECTION_TIMEOUT = 10  # seconds
 
 
@@ -36,6 +47,7 @@ def default_folder() -> Path:
     return user_cache_path("bridgelab") / "runs"
 
 
+@takes(jobs=kinds.NUMBER.signed)
 def sweep(
     function: Callable[..., Any],
     cases: Iterable[Sequence[Any]],

@@ -7,7 +7,7 @@ from bridgelab.core.ops import pi
 from bridgelab.core.sources import CHOPRA, MECHANICS
 
 _DUCTILITY = Symbol(r"\mu", "ductility demand", kinds.FACTOR)
-_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)
+_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FACTOR)
 _PEAK = Symbol(r"\Delta_D", "peak displacement", kinds.DISPLACEMENT)
 _STRENGTH = Symbol("C_y", "yield strength over weight", kinds.FRACTION)
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import ConvergenceError, InputError, OutOfRangeError, Result, Table
+from bridgelab.core import ConvergenceError, InputError, OutOfRangeError, Result, Table, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index
 from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum, elastic_conversion
@@ -17,9 +18,10 @@ _OVERSHOOT, _PEAK_SEARCH = 1.1, 3.0  # times the capacity of the pier that drive
 _UNEXCITED = 1e-4  # of the mass
 
 
+@takes(sway="mm", usage="", base_shear="N", shape="mm", masses="tonne", influence="")
 @dataclass(frozen=True, repr=False, eq=False)
 class BridgePush(Result):
-    """`base_shear` (N) at each step, and the `sway` (mm) of each of the `piers` along the push.
+    """`base_shear` at each step, and the `sway` of each of the `piers` along the push.
 
     `usage` is the share of each pier's capacity used, and `first_yield` the step at which a column
     first yields. `shape` is the elastic displacement vector or the mode: the piers' sways, and
@@ -68,8 +70,9 @@ class BridgePush(Result):
             first_yield=sway[-1] if step is None else sway[min(step, sway.size - 1)],
         )
 
+    @takes(target=kinds.DISPLACEMENT.signed)
     def profile(self, control: str, target: float) -> Floats:
-        """The sway of every pier when the control pier has moved by `target`."""
+        """The sway (mm) of every pier when the control pier has moved by `target`."""
         sway = self._advancing(control)
         if not 0 <= target <= sway[-1] * (1 + 1e-9):
             raise OutOfRangeError(f"The push takes {control} from 0 to {sway[-1]:.0f} mm only.")

@@ -1,18 +1,20 @@
 """From a structure's pushover curve to the capacity spectrum of one oscillator."""
 
-import math
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, shown
+from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Value, kinds, shown
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
+from bridgelab.core.validate import checked
 from bridgelab.nonlinear.bilinear import (
     Bilinear,
     Floats,
@@ -25,11 +27,27 @@ from bridgelab.nonlinear.capacity_spectrum import equations
 
 _NEGLIGIBLE = 1e-9
 _LEAST_STRENGTH = 0.8  # of the peak
+_SHAPE = Mixed("any one unit of length, or none")
+_takes_push = partial(
+    takes,
+    displacement=kinds.DISPLACEMENT.signed,
+    base_shear=kinds.FORCE.signed,
+    masses=kinds.MASS.signed,
+    influence=kinds.FACTOR.signed,
+    first_yield=kinds.DISPLACEMENT.signed,
+)
 
 
+@takes(
+    sd=kinds.DISPLACEMENT.signed,
+    sa=kinds.ACCELERATION.signed,
+    control_factor=kinds.FACTOR,
+    effective_mass=kinds.MASS.signed,
+    first_yield=kinds.DISPLACEMENT,
+)
 @dataclass(frozen=True, repr=False, eq=False)
 class CapacitySpectrum(Result):
-    """An oscillator's acceleration `sa` (g) against its displacement `sd` (mm), to its capacity.
+    """An oscillator's acceleration `sa` against its displacement `sd`, to its capacity.
 
     A curve that loses a fifth of its peak strength ends there. The first line of its bilinear form
     passes through the curve at `first_yield`, an S_d, or else follows the curve's first step.
@@ -42,12 +60,7 @@ class CapacitySpectrum(Result):
     first_yield: float | None = None
 
     def __post_init__(self) -> None:
-        sd, sa = checked_curve(self.sd, self.sa)
-        if not 0 < self.control_factor < math.inf:
-            raise InputError(f"The control factor must be positive, not {self.control_factor}.")
-        if self.first_yield is not None and not 0 < self.first_yield < math.inf:
-            raise InputError(f"The first yield must be positive, not {self.first_yield}.")
-        sd, sa = _until_weakened(sd, sa)
+        sd, sa = _until_weakened(*checked_curve(self.sd, self.sa))
         object.__setattr__(self, "sd", sd)
         object.__setattr__(self, "sa", sa)
 
@@ -78,8 +91,9 @@ class CapacitySpectrum(Result):
         """The period (s) on the first line of the bilinear form."""
         return float(secant_period(self.bilinear.yield_displacement, self.bilinear.yield_force))
 
-    def target(self, sd: float) -> float:
-        """The control point's displacement when the oscillator's is `sd` (Eq. 26)."""
+    @takes(sd=kinds.DISPLACEMENT.or_zero)
+    def target(self, sd: Value) -> Value:
+        """The control point's displacement (mm) when the oscillator's is `sd` (Eq. 26)."""
         return equations.target_displacement(sd, 1.0, self.control_factor)
 
 
@@ -106,6 +120,7 @@ def secant_period(sd: Any, sa: Any) -> Any:
     return 2 * np.pi * np.sqrt(sd / (sa * g))
 
 
+@_takes_push(deflections=_SHAPE)
 def elastic_conversion(
     displacement: ArrayLike,
     base_shear: ArrayLike,
@@ -118,16 +133,16 @@ def elastic_conversion(
 ) -> CapacitySpectrum:
     """The capacity spectrum by Golafshar and Daneshjoo's Eq. 24 and 25.
 
-    `displacement` (mm) is that of freedom number `control`, counted from 0, and `base_shear` is in
-    N. `deflections` are the elastic displacements of all freedoms under the push's own pattern, at
-    any scale. `masses` (tonne) is a list or a matrix. `influence` is each freedom's movement when
-    the ground moves by 1, and is all ones by default. `first_yield` is a control displacement.
+    `displacement` is that of freedom number `control`, counted from 0. `deflections` are the
+    elastic displacements of all freedoms under the push's own pattern, at any scale. `masses` is a
+    list or a matrix. `influence` is each freedom's movement when the ground moves by 1, and is all
+    ones by default. `first_yield` is a control displacement.
     """
-    shape = _numbers("displacement vector", deflections)
+    shape = _shape(deflections)
     if shape.ndim != 1 or not shape.any():
         raise InputError("The displacement vector must be one list of numbers, not all zero.")
-    mass = _numbers("masses", masses)
-    along = np.ones(shape.size) if influence is None else _numbers("influence vector", influence)
+    mass = _array(masses)
+    along = np.ones(shape.size) if influence is None else _array(influence)
     if mass.shape not in (shape.shape, shape.shape * 2) or along.shape != shape.shape:
         raise InputError(f"Give a mass and an influence for each of the {shape.size} freedoms.")
     if (mass if mass.ndim == 1 else mass.diagonal()).min() < 0:
@@ -152,6 +167,7 @@ def elastic_conversion(
     )
 
 
+@_takes_push(mode=_SHAPE)
 def modal_conversion(
     displacement: ArrayLike,
     base_shear: ArrayLike,
@@ -177,11 +193,16 @@ def modal_conversion(
     )
 
 
-def _numbers(name: str, given: ArrayLike) -> Floats:
+def _shape(given: ArrayLike) -> Floats:
+    """Only its proportions matter, so a shape may be lengths or pure numbers, of any size."""
+    name = "The displacement vector"
+    with suppress(InputError):
+        return _array(checked(name, given, kinds.NUMBER.signed))
+    return _array(checked(name, given, kinds.COORDINATE))
+
+
+def _array(numbers: ArrayLike) -> Floats:
     try:
-        values = np.array(given, dtype=float)
+        return np.array(numbers, dtype=float)
     except (TypeError, ValueError):
-        raise InputError(f"The {name} must be numbers.") from None
-    if not np.isfinite(values).all():
-        raise InputError(f"The {name} must be finite.")
-    return values
+        raise InputError("Give the numbers as a list, or as rows of one length.") from None

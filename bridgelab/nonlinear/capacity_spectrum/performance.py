@@ -1,20 +1,33 @@
 """Where a capacity spectrum meets the constant-ductility spectra of a record."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from numbers import Real
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab import frames
-from bridgelab.core import InputError, Result, shown
-from bridgelab.motions import Hysteresis, Record, constant_ductility_spectrum, inelastic_response
+from bridgelab.core import InputError, Result, kinds, shown
+from bridgelab.core.arguments import takes
+from bridgelab.core.validate import checked, in_unit
+from bridgelab.motions import (
+    Hysteresis,
+    Record,
+    constant_ductility_spectrum,
+    elastic_spectrum,
+    inelastic_response,
+)
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.capacity_spectrum import equations
 from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum
 
+Demand: TypeAlias = Record | Callable[[Any], Any]
+DAMPING = kinds.DAMPING.or_zero.below(1)
 
+
+@takes(demand="mm")
 @dataclass(frozen=True, repr=False)
 class PerformancePoint(Result):
     """Where demand meets capacity. If they do not meet, `sd`, `sa` and `target` are `None`.
@@ -57,13 +70,22 @@ def point_at(
 
 def damping_ratio(damping: float | frames.Rayleigh, period: float) -> float:
     """A ratio as it is, or what a model's Rayleigh coefficients give at the period."""
-    if isinstance(damping, Real):
-        if not 0 <= float(damping) < 1:
-            raise InputError(f"The damping ratio is a fraction (0.05 for 5%), not {damping}.")
-        return float(damping)
-    if not isinstance(damping, frames.Rayleigh):
-        raise InputError(f"The damping is a ratio or Rayleigh's coefficients, not {damping!r}.")
-    return equations.oscillator_damping(damping.mass, damping.stiffness, period)
+    if isinstance(damping, frames.Rayleigh):
+        return equations.oscillator_damping(damping.mass, damping.stiffness, period)
+    return float(damping)
+
+
+def elastic_demand(demand: Demand, periods: Floats, damping: Any = 0.05) -> Floats:
+    """S_a (g) of a record at this damping, or of a design spectrum as it is."""
+    if isinstance(demand, Record):
+        if not demand.pga:
+            raise InputError("The record is zero throughout.")
+        return elastic_spectrum(demand, periods, damping=damping).psa
+    if not callable(demand):
+        raise InputError(f"The demand is a record or a function of the period, not {demand!r}.")
+    name = "The design spectrum"
+    psa = np.array(in_unit(name, [demand(period) for period in periods.tolist()], "g"), float)
+    return checked(name, psa, kinds.ACCELERATION.signed, relayed=True)
 
 
 def _spring(spectrum: CapacitySpectrum) -> tuple[Hysteresis, float]:
@@ -77,6 +99,7 @@ def _spring(spectrum: CapacitySpectrum) -> tuple[Hysteresis, float]:
     return Hysteresis(stability=-slope / (1 - slope)), 1 / (1 - slope)
 
 
+@takes(damping=DAMPING)
 def performance_point(
     spectrum: CapacitySpectrum, record: Record, *, damping: float | frames.Rayleigh = 0.05
 ) -> PerformancePoint:
@@ -107,11 +130,12 @@ def performance_point(
     )
 
 
+@takes(periods=kinds.PERIOD, ductility=kinds.FACTOR, damping=DAMPING)
 def demand_spectrum(
     spectrum: CapacitySpectrum,
     record: Record,
     periods: ArrayLike,
-    ductility: float,
+    ductility: ArrayLike,
     *,
     damping: float | frames.Rayleigh = 0.05,
 ) -> tuple[Floats, Floats]:
@@ -127,5 +151,5 @@ def demand_spectrum(
         damping=ratio * math.sqrt(share),
         hysteresis=rule,
     )
-    gain = 1 + spectrum.bilinear.hardening * (ductility - 1)
-    return demand.yield_displacement * ductility, demand.strength * share * gain
+    gain = 1 + spectrum.bilinear.hardening * np.subtract(ductility, 1)
+    return demand.yield_displacement * np.asarray(ductility), demand.strength * share * gain

@@ -7,24 +7,27 @@ does not exceed. Searching along the curve finds it where their own iterations m
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import InputError
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import collected_notices, look_up
-from bridgelab.motions import Record, elastic_spectrum, spectral_displacement
+from bridgelab.motions import Record, spectral_displacement
 from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic
 from bridgelab.nonlinear.capacity_spectrum import equations
 from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum, secant_period
 from bridgelab.nonlinear.capacity_spectrum.performance import (
+    DAMPING,
+    Demand,
     PerformancePoint,
     damping_ratio,
+    elastic_demand,
     point_at,
 )
 
-Demand: TypeAlias = Record | Callable[[Any], Any]
 _TRIALS, _REFINEMENTS = 40, 3
 _MOST_HYSTERETIC = 0.45
 _CORNER_SEARCH = np.geomspace(0.05, 4, 200)
@@ -80,21 +83,9 @@ def _search(
     )
 
 
-def _elastic(demand: Demand, periods: Floats, damping: Any = 0.05) -> Floats:
-    if isinstance(demand, Record):
-        if not demand.pga:
-            raise InputError("The record is zero throughout.")
-        return elastic_spectrum(demand, periods, damping=damping).psa
-    if not callable(demand):
-        raise InputError(f"The demand is a record or a function of the period, not {demand!r}.")
-    return np.array([demand(period) for period in periods.tolist()], dtype=float)
-
-
 def _corner(demand: Demand, given: float | None) -> float:
     """Where the greatest acceleration and the greatest velocity would meet, up to 4 s."""
     if given is not None:
-        if not 0 < given < math.inf:
-            raise InputError(f"The corner period must be positive, not {given}.")
         return given
     return _record_corner(demand) if isinstance(demand, Record) else _found_corner(demand)
 
@@ -103,7 +94,7 @@ def _found_corner(demand: Demand) -> float:
     last = getattr(demand, "periods", _CORNER_SEARCH)[-1]  # a table may end sooner
     periods = np.minimum(_CORNER_SEARCH, last)
     with collected_notices():
-        psa = _elastic(demand, periods)
+        psa = elastic_demand(demand, periods)
     return float((psa * periods).max() / psa.max())
 
 
@@ -118,6 +109,7 @@ def atc40_damping(hysteretic: Any, behaviour: str, viscous: float = 0.05) -> Any
     return equations.effective_damping(viscous, kappa, loop)
 
 
+@takes(damping=DAMPING, corner_period=kinds.PERIOD)
 def atc40_point(
     spectrum: CapacitySpectrum,
     demand: Demand,
@@ -129,7 +121,7 @@ def atc40_point(
     """The performance point of an elastic oscillator with the secant period and added damping.
 
     `demand` is a record, whose spectrum is computed at each effective damping, or a function from
-    the period to a 5% design spectrum in g, which ATC-40's factors reduce. `behaviour` says how
+    the period (s) to a 5% design spectrum (g), which ATC-40's factors reduce. `behaviour` says how
     full the loops are, from "A" (stable) to "C" (badly pinched).
     """
     kind = look_up("behaviour type", behaviour, _BEHAVIOURS)
@@ -143,17 +135,18 @@ def atc40_point(
         bulge = np.maximum(2 * area - sa * trial, 0)
         ratio = atc40_damping(2 / np.pi * bulge / (sa * trial), behaviour, viscous)
         period = secant_period(trial, sa)
-        psa = _elastic(demand, period, ratio)
+        psa = elastic_demand(demand, period, ratio)
         if corner is not None:
             short = np.maximum(equations.plateau_reduction(ratio), kind.least_plateau)
             long = np.maximum(equations.velocity_reduction(ratio), kind.least_velocity)
-            psa = np.minimum(short * _elastic(demand, np.minimum(period, corner)), long * psa)
+            psa = np.minimum(short * elastic_demand(demand, np.minimum(period, corner)), long * psa)
         at_yield = np.full(trial.size, spectrum.bilinear.yield_displacement)
         return _Trials(spectral_displacement(psa, period), period, ratio, at_yield)
 
     return _search(spectrum, f"ATC-40, type {behaviour}", attempt)
 
 
+@takes(damping=DAMPING, corner_period=kinds.PERIOD)
 def n2_point(
     spectrum: CapacitySpectrum,
     demand: Demand,
@@ -163,7 +156,7 @@ def n2_point(
 ) -> PerformancePoint:
     """The performance point by the N2 method, with the curve idealised as far as that point.
 
-    `demand` is a record, or a function from the period to a design spectrum in g, which is used
+    `demand` is a record, or a function from the period (s) to a design spectrum (g), which is used
     as it is. The `corner_period` is found from the spectrum unless it is given.
     """
     ratio, corner = damping_ratio(damping, spectrum.period), _corner(demand, corner_period)
@@ -172,7 +165,7 @@ def n2_point(
         fits = [elastoplastic(*cut(spectrum.sd, spectrum.sa, end)) for end in trial]
         at_yield, strength = np.array([(f.yield_displacement, f.yield_force) for f in fits]).T
         period = secant_period(at_yield, strength)
-        psa = _elastic(demand, period, ratio)
+        psa = elastic_demand(demand, period, ratio)
         elastic = spectral_displacement(psa, period)
         sd = equations.n2_displacement(elastic, psa / strength, period, corner)
         straight = at_yield >= trial * (1 - 1e-6)  # such a trial says nothing about yield

@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bridgelab.core import ConvergenceError, InputError
+from bridgelab.core import ConvergenceError, InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.units import MPa, kN, m
 from bridgelab.design import Abutment, Bent, BoxGirder, Bridge, Deck, dead_loads
 from bridgelab.design.model.columns import Sway, column_curve
@@ -17,6 +18,7 @@ HEIGHTS = (9770.0, 11810.0, 8740.0, 5760.0, 8740.0, 14870.0, 14870.0, 8740.0)
 _SETTLED, _MOST_ROUNDS = 1e-3, 30
 
 
+@takes(radius=kinds.DISTANCE.signed, heights=kinds.LENGTH)
 def paper_bridge(*, radius: float | None = 200 * m, heights: Sequence[float] = HEIGHTS) -> Bridge:
     """The bridge of `examples/curved-bridge.toml`, or with another radius (`None` is straight)."""
     if len(heights) != len(paper.PIERS):
@@ -60,8 +62,9 @@ def cantilever_capacities(bridge: Bridge) -> list[float]:
     ]
 
 
+@takes(capacities=kinds.DISPLACEMENT)
 def solve_heights(bridge: Bridge, capacities: Sequence[float] = paper.CAPACITIES) -> list[float]:
-    """The heights at which the piers have these capacities, dead loads changing with them."""
+    """The heights (mm) at which the piers have these capacities, dead loads changing with them."""
     for _ in range(_MOST_ROUNDS):
         ratios = [a / b for a, b in zip(capacities, cantilever_capacities(bridge), strict=True)]
         if max(abs(ratio - 1) for ratio in ratios) < _SETTLED:

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import Result, Table
+from bridgelab.core import Result, Table, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.motions import Record, load_record, scale_to_pga
 from bridgelab.nonlinear.capacity_spectrum import (
@@ -25,7 +26,7 @@ from bridgelab.nonlinear.capacity_spectrum import (
     performance_point,
     push_bridge,
 )
-from bridgelab.nonlinear.ida import curve_from
+from bridgelab.nonlinear.ida import HIGHEST_PGA, PGA_STEP, curve_from
 from bridgelab.studies.curved_bridge import paper
 from bridgelab.studies.curved_bridge.description import paper_bridge
 
@@ -49,6 +50,7 @@ def paper_structure() -> NonlinearBridge:
     return NonlinearBridge(paper_bridge(), resultant=False)
 
 
+@takes(capacities="mm")
 @dataclass(frozen=True, repr=False, eq=False)
 class Study(Result):
     """The IDA `curves` by record, and the `pushes` by pattern and way, as in "mass, north".
@@ -106,11 +108,16 @@ class Study(Result):
         return Table(columns, rows, "Incremental dynamic analysis", 3)
 
 
-def run_study(**options: Any) -> Study:
-    """Run every analysis afresh. The options go to `incremental_dynamic_analysis`."""
+@takes(step=kinds.ACCELERATION, highest=kinds.ACCELERATION, dt=kinds.TIME_STEP)
+def run_study(
+    *, step: float = PGA_STEP, highest: float = HIGHEST_PGA, dt: float | None = None, **options: Any
+) -> Study:
+    """Run every analysis afresh. The arguments go to `incremental_dynamic_analysis`."""
     structure = paper_structure()
     records = [load_record(name) for name in paper.RECORDS]
-    curves = incremental_dynamic_analysis(structure, records, **options)
+    curves = incremental_dynamic_analysis(
+        structure, records, step=step, highest=highest, dt=dt, **options
+    )
     return Study(
         dict(zip(paper.RECORDS, curves, strict=True)),
         {

@@ -4,7 +4,9 @@ import math
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
-from bridgelab.core import InputError
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
+from bridgelab.core.validate import single
 from bridgelab.sections import (
     BarGrid,
     Materials,
@@ -14,11 +16,15 @@ from bridgelab.sections import (
     Ties,
     moment_curvature,
 )
-from bridgelab.sections.validation import require_between
 from bridgelab.studies.hinge_length.expressions import axial_strength
 
 _PAPER_DEPTH = 600.0
 _BARS_PER_FACE = 4
+RATIOS = {
+    "axial_ratio": kinds.FRACTION.within(0, 0.9),
+    "aspect": kinds.FACTOR.within(1, 30),
+    "steel_ratio": kinds.STEEL_RATIO.within(0.002, 0.1),
+}
 
 
 def squash_load(section: Section) -> float:
@@ -29,9 +35,10 @@ def squash_load(section: Section) -> float:
     )
 
 
+@takes(height=kinds.LENGTH, axial_load=kinds.FORCE.or_zero, clear_height=kinds.LENGTH)
 @dataclass(frozen=True)
 class Column:
-    """A cantilever of `height` mm, from its hinge to contraflexure, under `axial_load` N.
+    """A cantilever of `height`, from its hinge to contraflexure, under a compressive `axial_load`.
 
     `clear_height` is that of the whole column, where it is bent in double curvature.
     """
@@ -43,12 +50,10 @@ class Column:
     clear_height: float | None = None
 
     def __post_init__(self) -> None:
-        require_between("column's height", self.height, self.depth / 2, 1000 * self.depth, "mm")
-        require_between("clear height", self.clear_height, self.height, 1000 * self.depth, "mm")
-        if not 0 <= self.axial_load < math.inf:
-            raise InputError(
-                f"The axial load must be zero or a compression, not {self.axial_load}."
-            )
+        tallest = 1000 * self.depth
+        single("The column's height", self.height, kinds.LENGTH.within(self.depth / 2, tallest))
+        if self.clear_height is not None:
+            single("The clear height", self.clear_height, kinds.LENGTH.within(self.height, tallest))
 
     @property
     def depth(self) -> float:
@@ -89,6 +94,12 @@ def _square(depth: float, bar: float, spacing: float, materials: Materials) -> R
     return RectangularSection(depth, depth, 50 * scale, bars, ties, materials)
 
 
+@takes(
+    **RATIOS,
+    depth=kinds.SIZE.within(100, 1500),
+    tie_spacing=kinds.SPACING,
+    tensile_strength=kinds.STEEL_STRENGTH,
+)
 def paper_column(
     axial_ratio: float,
     aspect: float,
@@ -103,10 +114,6 @@ def paper_column(
     The rest is assumed: AIII bars, and the control column's twelve bars, ties and cover, all in
     proportion to the `depth`. `tie_spacing` is that at a depth of 600 mm.
     """
-    require_between("axial load ratio P/P0", axial_ratio, 0, 0.9, "")
-    require_between("aspect ratio H/h", aspect, 1, 30, "")
-    require_between("steel ratio (0.01 for 1%)", steel_ratio, 0.002, 0.1, "")
-    require_between("depth", depth, 100, 1500, "mm")
     bar = depth * math.sqrt(steel_ratio / (math.pi * (_BARS_PER_FACE - 1)))
     materials = Materials(
         25,

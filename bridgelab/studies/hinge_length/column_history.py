@@ -7,15 +7,15 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.codes.sdc.displacement import yield_displacement
-from bridgelab.core import InputError, OutOfRangeError, Result, shown
+from bridgelab.core import InputError, OutOfRangeError, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.units import g
 from bridgelab.motions import Record, arias_history, elastic_response, natural_period
-from bridgelab.sections.validation import require_between
 from bridgelab.studies.hinge_length.column import Column
 from bridgelab.studies.hinge_length.fibre_model import BASE_LENGTH, SECTIONS, fibre_column
 
-INTENSITY, INTENSITY_RANGE = 2.0, (0.1, 20)
+INTENSITY, INTENSITIES = 2.0, kinds.FACTOR.within(0.1, 20)
 STATUSES = ("yielded", "elastic", "collapsed", "unconverged")
 _DAMPING = 0.05
 _COLLAPSE_DRIFT = 0.1
@@ -64,6 +64,7 @@ def strong_part(record: Record) -> Record:
     return Record(record.acceleration[max(start - 1, 0) : end + 2], record.dt, record.name)
 
 
+@takes(intensity=INTENSITIES, base_length=kinds.FACTOR, sections=kinds.COUNT.within(3, 60))
 def shake(
     column: Column,
     record: Record,
@@ -78,7 +79,6 @@ def shake(
     its yield displacement. The base section stands for `base_length` depths. The column collapses
     when its core crushes, a bar breaks, P-Δ takes its whole moment, or the drift reaches 10%.
     """
-    require_between("intensity", intensity, *INTENSITY_RANGE, "")
     period, curve = cracked_period(column), column.curve
     height, load = column.height, column.axial_load
     at_yield = yield_displacement(height, curve.yield_curvature)

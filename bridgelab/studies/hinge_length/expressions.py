@@ -45,6 +45,7 @@ __all__ = [
 
 MILD_STEEL = 0.7
 _CONCRETE_CODE = "Iranian concrete code (Part 9)"
+_DUCTILITY = kinds.Kind("curvature ductility", "", 1, 1000)
 _CONCRETE_FACTOR = Symbol("k_3", "factor for the concrete", kinds.FACTOR)
 _SteelFactor = Annotated[
     Value, Symbol("k_1", "0.7 for mild steel, 0.9 for cold-worked", kinds.FRACTION)
@@ -54,7 +55,7 @@ _Flange = Annotated[
     Value, Symbol("b/b_w", "width of the compression flange over the web's", kinds.FACTOR)
 ]
 _Curvature = Annotated[
-    Value, Symbol(r"\phi_p/\phi_{py}", "plastic curvature over that at yield", kinds.FACTOR)
+    Value, Symbol(r"\phi_p/\phi_{py}", "plastic curvature over that at yield", _DUCTILITY)
 ]
 _STUDIED = {"axial_ratio": (0.1, 0.8), "steel_ratio": (0.01, 0.08), "aspect": (2, 10)}
 

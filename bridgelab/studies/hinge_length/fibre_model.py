@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab import frames
-from bridgelab.core import ConvergenceError
+from bridgelab.core import ConvergenceError, kinds
 from bridgelab.core.units import g
+from bridgelab.core.validate import single
 from bridgelab.frames.response import InelasticResponse
 from bridgelab.sections.section import Array
-from bridgelab.sections.validation import require_between, require_count
 from bridgelab.studies.hinge_length.column import Column
 from bridgelab.studies.hinge_length.mechanics import tip_displacement
 
@@ -90,8 +90,7 @@ def fibre_column(
     column: Column, base_length: float = BASE_LENGTH, sections: int = SECTIONS
 ) -> FibreColumn:
     """The model, whose mass weighs the axial load. `base_length` is in depths of the section."""
-    require_between("base length", base_length, 0.01, column.aspect / 2, "depths")
-    require_count("number of sections", sections, 3, 60)
+    single("The base length, in depths,", base_length, kinds.FACTOR.within(0.01, column.aspect / 2))
     height, section, base = column.height, column.section, base_length * column.depth
     share = np.linspace(0, 1, sections)
     edges = base + (height - base) * share * (0.3 + 0.7 * share)  # closer together low down

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab.core import ConvergenceError, OutOfRangeError, Table
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.sections.section import Array
 from bridgelab.studies.hinge_length.study import Run
@@ -19,6 +20,7 @@ MEASURES = {
 }
 
 
+@takes(coefficients="", errors="", scatter="", paper_scatter="")
 @dataclass(frozen=True)
 class Fit:
     """The coefficients a, b, c and d, fitted to one measure of `count` runs.

@@ -6,7 +6,17 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 
 from bridgelab.codes.sdc import displacement, plastic_hinge
-from bridgelab.core import InputError, OutOfRangeError, RangeWarning, Result, Step, Table, shown
+from bridgelab.core import (
+    InputError,
+    OutOfRangeError,
+    RangeWarning,
+    Result,
+    Step,
+    Table,
+    kinds,
+    shown,
+)
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import collected_notices, look_up
 from bridgelab.core.text import format_number
 from bridgelab.studies.hinge_length import expressions as ex
@@ -136,11 +146,12 @@ def _riva_cohn(column: Column, constants: Sequence[float] | None) -> Step:
     return ex.riva_cohn_ultimate.step(column.height, ductility, 1, *constants)
 
 
+@takes(constants=kinds.FACTOR.signed)
 def estimate(column: Column, method: str, *, constants: Sequence[float] | None = None) -> Step:
     """The hinge length by one of `METHODS`, as a worked step whose `value` is in mm.
 
     It warns outside the method's range. `constants` are E, F and G of "riva-cohn", whose ratio of
-    plastic curvatures is taken as φu/φy. The step can be given to `sdc.cantilever`.
+    plastic curvatures is taken as φu/φy. The step suits `sdc.displacement.cantilever`.
     """
     chosen, section = look_up("method", method, METHODS), column.section
     if chosen.step and constants is not None:
@@ -156,7 +167,7 @@ def estimate(column: Column, method: str, *, constants: Sequence[float] | None =
                 f"{chosen.title} rests on {chosen.basis}: {name} is {format_number(value, 3)}, "
                 f"outside its range of {low:g} to {high:g}."
             )
-            warnings.warn(message, RangeWarning, stacklevel=2)
+            warnings.warn(message, RangeWarning, stacklevel=3)
     return step
 
 
@@ -177,8 +188,9 @@ class DriftCapacity(Result):
     working: tuple[Step, ...] = ()
 
 
+@takes(hinge_length=kinds.SIZE.or_zero)
 def drift_capacity(column: Column, hinge_length: str | float | Step = "sdc") -> DriftCapacity:
-    """SDC 3.1.3 with any hinge length: the name of a method, a step, or a number in mm."""
+    """SDC 3.1.3 with any hinge length: the name of a method, a step, or a length."""
     hinge = estimate(column, hinge_length) if isinstance(hinge_length, str) else hinge_length
     curve, load = column.curve, column.axial_load
     if float(hinge) == 0:

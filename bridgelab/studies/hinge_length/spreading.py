@@ -5,11 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.core import OutOfRangeError, Result, Step, shown
+from bridgelab.core.arguments import takes
 from bridgelab.sections.section import Array
 from bridgelab.studies.hinge_length import mechanics
 from bridgelab.studies.hinge_length.column import Column
 
 
+@takes(position="mm", curvature="1/mm", bar_strain="")
 @dataclass(frozen=True, repr=False, eq=False)
 class Spread(Result):
     """A column whose base has reached its ultimate curvature.

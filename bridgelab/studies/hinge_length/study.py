@@ -8,15 +8,16 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import look_up
+from bridgelab.core.validate import single
 from bridgelab.motions import Record, load_record
 from bridgelab.nonlinear.sweeps import sweep
-from bridgelab.sections.validation import require_between
-from bridgelab.studies.hinge_length.column import paper_column
+from bridgelab.studies.hinge_length.column import RATIOS, paper_column
 from bridgelab.studies.hinge_length.column_history import (
+    INTENSITIES,
     INTENSITY,
-    INTENSITY_RANGE,
     cracked_period,
     shake,
     strong_part,
@@ -49,6 +50,13 @@ PACKAGED_RECORDS = (
 _column = lru_cache(maxsize=8)(paper_column)  # a column's records share its section analysis
 
 
+@takes(
+    **dict.fromkeys([*RATIOS, "scale", "drift"], ""),
+    period_s="s",
+    tension_zone_h="",
+    compression_zone_h="",
+    equivalent_length_h="",
+)
 @dataclass(frozen=True)
 class Run:
     """One row of the study: a `Shaken` column, with its three lengths over the depth h."""
@@ -87,6 +95,17 @@ def _distinct_names(records: Sequence[Record]) -> list[str]:
     ]
 
 
+def _point(given: Sequence[Any]) -> Point:
+    if len(given) != len(RATIOS):
+        raise InputError(f"A point of the grid is (P/P0, H/h, ρ), not {given}.")
+    load, aspect, steel = (
+        float(single(name, value, kind, relayed=True))
+        for value, (name, kind) in zip(given, RATIOS.items(), strict=True)
+    )
+    return load, aspect, steel
+
+
+@takes(grid=Mixed("rows of P/P0, H/h and ρ"), intensity=INTENSITIES, base_length=kinds.FACTOR)
 def run_study(
     grid: Iterable[Point] | None = None,
     records: Iterable[Record] | None = None,
@@ -102,7 +121,7 @@ def run_study(
 
     By default the grid is the paper's, and the records are seven packaged far-field ones.
     """
-    points = paper_grid() if grid is None else [(float(p), float(a), float(s)) for p, a, s in grid]
+    points = paper_grid() if grid is None else [_point(tuple(each)) for each in grid]
     motions = list(map(load_record, PACKAGED_RECORDS) if records is None else records)
     if not 0 < len(points) * len(motions) <= MOST_RUNS:
         raise InputError(
@@ -110,7 +129,6 @@ def run_study(
             "records."
         )
     # Refuse bad input now, and not after the other runs.
-    require_between("intensity", intensity, *INTENSITY_RANGE, "")
     for motion in motions:
         strong_part(motion)
     for point in points:

@@ -144,7 +144,7 @@ def overstrength_factor(
 
 @equation(Symbol("R", "behaviour factor"), f"ATC-19, in {WALL_PAPER}, section 5")
 def behaviour_product(
-    reduction: Annotated[Value, Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)],
+    reduction: Annotated[Value, Symbol(r"R_\mu", "strength reduction factor", kinds.FACTOR)],
     overstrength: Annotated[Value, _OVERSTRENGTH],
 ) -> Value:
     """Behaviour factor from ductility and overstrength."""

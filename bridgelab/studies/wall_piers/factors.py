@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, shown
+from bridgelab.core import InputError, Notice, OutOfRangeError, Result, kinds, shown
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.text import format_number
-from bridgelab.frames.axes import finite, positive
 from bridgelab.motions.reduction import newmark_hall
 from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic, paulay_priestley
 from bridgelab.studies.wall_piers.envelope import envelope, first_break, strength_loss
@@ -17,6 +17,7 @@ from bridgelab.studies.wall_piers.equations import behaviour_product, overstreng
 METHODS = {"equal-energy": elastoplastic, "paulay-priestley": paulay_priestley}
 
 
+@takes(displacement="mm", force="N")
 @dataclass(frozen=True, repr=False, eq=False)
 class Factors(Result):
     """A capacity curve's bilinear idealisation, in mm and N, and the factors that follow.
@@ -39,6 +40,14 @@ class Factors(Result):
     product: float = shown("Product R_{μ} R_{s}")
 
 
+@takes(
+    displacement=kinds.DISPLACEMENT.signed,
+    force=kinds.FORCE.signed,
+    period=kinds.PERIOD,
+    first_hinge=kinds.FORCE,
+    ultimate=kinds.DISPLACEMENT,
+    drop=kinds.FRACTION.or_zero.below(1),
+)
 def curve_factors(
     displacement: ArrayLike,
     force: ArrayLike,
@@ -49,16 +58,13 @@ def curve_factors(
     ultimate: float | None = None,
     drop: float = 0.2,
 ) -> Factors:
-    """Newmark and Hall's R_μ, and the overstrength R_s, of a pushover curve in mm and N.
+    """Newmark and Hall's R_μ, and the overstrength R_s, of a pushover curve.
 
     `method` is "equal-energy" or "paulay-priestley". The curve counts as far as `ultimate`, or
     else until it has lost the share `drop` of its strength. `first_hinge` is the force at the
     first hinge: by default, where the curve leaves its first straight line.
     """
     idealise = look_up("method", method, METHODS)
-    period = positive("The period", period)
-    if not 0 <= finite("The drop in strength", drop) < 1:
-        raise InputError(f"The drop in strength is a share from 0 to under 1, not {drop:g}.")
     whole = envelope(displacement, force)
     end, ended_by = _capacity(*whole, ultimate, drop)
     x, f = cut(*whole, end)
@@ -67,7 +73,7 @@ def curve_factors(
             "The curve grows stiffer, so it has no yield point. Are displacement and force swapped?"
         )
     fit = idealise(x, f)
-    first = first_break(x, f) if first_hinge is None else positive("V_s", first_hinge)
+    first = first_break(x, f) if first_hinge is None else float(first_hinge)
     if first > fit.yield_force * (1 + 1e-9):
         raise InputError(
             f"The force at the first hinge is "
@@ -78,10 +84,10 @@ def curve_factors(
             f"The curve first bends at {first / fit.yield_force:.0%} of its peak, which may be "
             "cracking or noise. Give the force at the first hinge if you know it.",
             Notice,
-            stacklevel=2,
+            stacklevel=3,
         )
     if fit.ductility < 1.01:
-        warnings.warn("The curve ends before it has yielded.", Notice, stacklevel=2)
+        warnings.warn("The curve ends before it has yielded.", Notice, stacklevel=3)
     r_mu, r_s = newmark_hall(fit.ductility, period), overstrength_factor(fit.yield_force, first)
     return Factors(
         *whole,
@@ -91,7 +97,7 @@ def curve_factors(
         fit.yield_displacement,
         end,
         fit.ductility,
-        period,
+        float(period),
         r_mu,
         r_s,
         behaviour_product(r_mu, r_s),
@@ -100,7 +106,7 @@ def curve_factors(
 
 def _capacity(x: Floats, f: Floats, ultimate: float | None, drop: float) -> tuple[float, str]:
     if ultimate is not None:
-        if positive("The ultimate displacement", ultimate) > x[-1] * (1 + 1e-12):
+        if ultimate > x[-1] * (1 + 1e-12):
             raise InputError(f"The curve stops at {x[-1]:g} mm, so cannot end at {ultimate:g} mm.")
         return float(ultimate), "given limit"
     end = strength_loss(x, f, drop)
@@ -111,5 +117,5 @@ def _capacity(x: Floats, f: Floats, ultimate: float | None, drop: float) -> tupl
             f"The curve ends at its first loss of strength, {format_number(end)} mm, "
             "but later recovers."
         )
-        warnings.warn(message, Notice, stacklevel=3)
+        warnings.warn(message, Notice, stacklevel=4)
     return end, "strength loss"

@@ -1,14 +1,15 @@
 """The description of a pier of equal walls under a cap beam, on a strip footing."""
 
-from dataclasses import KW_ONLY, dataclass, fields
+from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 
-from bridgelab.core import InputError
+from bridgelab.core import InputError, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.units import MN, g, kN, m
 from bridgelab.frames import Backbone
-from bridgelab.frames.axes import Array, positive, whole
+from bridgelab.frames.axes import Array
 from bridgelab.studies.wall_piers import equations
 
 SOILS = {"loose sand": 3.7 * MN / m**3, "dense sand": 45 * MN / m**3, "rigid": None}
@@ -19,13 +20,30 @@ _PAPER_WIDTH = 20 * m  # from the outside of the first wall to the outside of th
 _STIFFEST_SOIL = 20_000 * MN / m**3
 
 
+@takes(
+    walls=kinds.COUNT.within(1, MOST_WALLS),
+    soil=kinds.SUBGRADE_MODULUS,
+    spacing=kinds.LENGTH,
+    total_length=kinds.LENGTH,
+    thickness=kinds.SIZE,
+    height=kinds.LENGTH,
+    concrete_strength=kinds.CONCRETE_STRENGTH,
+    steel_ratio=replace(kinds.STEEL_RATIO, limits=(0, 0.08)),
+    yield_strength=kinds.STEEL_STRENGTH,
+    deck_mass=kinds.MASS,
+    cap_width=kinds.SIZE,
+    cap_depth=kinds.SIZE,
+    footing_length=kinds.LENGTH,
+    footing_width=kinds.SIZE,
+    footing_depth=kinds.SIZE,
+)
 @dataclass(frozen=True)
 class WallPier:
-    """A pier in mm, MPa and tonne. The defaults are those of Nouri, Hosseini Pooya and Massumi.
+    """A pier of walls. The defaults are those of Nouri, Hosseini Pooya and Massumi.
 
     `total_length` is shared equally between the walls, whose centres are `spacing` apart: by
     default, so that they fill a width of 20 m. `soil` is "loose sand", "dense sand", "rigid" or a
-    modulus of subgrade reaction in N/mm³. The footing's length and the cap's section are assumed.
+    modulus of subgrade reaction. The footing's length and the cap's section are assumed.
 
     `rigid_under_walls` stops the footing from bending within each wall's length. `dead_load`
     applies the weights before the push. `uplift` gives soil that cannot pull, and implies it.
@@ -52,12 +70,6 @@ class WallPier:
     uplift: bool = False
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "walls", whole("The number of walls", self.walls, 1, MOST_WALLS))
-        for each in fields(self):
-            if each.type is float or (each.name == "spacing" and self.spacing is not None):
-                positive(f"The pier's {each.name}", getattr(self, each.name))
-        if self.steel_ratio > 0.08:
-            raise InputError(f"The steel ratio is a share such as 0.003, not {self.steel_ratio:g}.")
         if self.cap_depth >= 2 * self.height:
             raise InputError(
                 f"A cap {self.cap_depth:g} mm deep leaves nothing of walls {self.height:g} mm high."
@@ -77,7 +89,7 @@ class WallPier:
         """The modulus of subgrade reaction in N/mm³, or None for a rigid base."""
         if isinstance(self.soil, str):
             return look_up("soil", self.soil, SOILS)
-        if positive("The modulus of subgrade reaction", self.soil) > _STIFFEST_SOIL:
+        if self.soil > _STIFFEST_SOIL:
             raise InputError(
                 f"A modulus of subgrade reaction of {self.soil:g} N/mm³ is stiffer than rock. "
                 "45 MN/m³ is 0.045 N/mm³."

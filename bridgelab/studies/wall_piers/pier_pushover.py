@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import Check, OutOfRangeError, Result, Table
+from bridgelab.core import Check, OutOfRangeError, Result, Table, kinds
+from bridgelab.core.arguments import takes
 from bridgelab.frames.axes import Array
 from bridgelab.studies.wall_piers import flexure
 from bridgelab.studies.wall_piers.factors import Factors, curve_factors
@@ -23,6 +24,7 @@ _EVENTS = {
 }
 
 
+@takes(period="s")
 @dataclass(frozen=True, repr=False, eq=False)
 class PushedPier(Result):
     """A pier's pushover, its initial `period`, and the `factors` of its capacity curve.
@@ -52,8 +54,9 @@ class PushedPier(Result):
             rows.append((x, shear, ", ".join(map(str, walls)), f"{label}: {_EVENTS[label]}"))
         return Table(("Displacement (mm)", "Base shear (kN)", "Wall", "Point"), rows)
 
+    @takes(displacement=kinds.DISPLACEMENT.or_zero)
     def soil_pressure(self, displacement: float | None = None) -> tuple[Array, Array]:
-        """Places along the footing, and the pressure there in MPa, with that of the weights.
+        """Places (mm) along the footing, and the pressure there in MPa, with that of the weights.
 
         It is taken at the displacement capacity by default. A negative pressure is a pull.
         Both arrays are empty for a rigid base.
