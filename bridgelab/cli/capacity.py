@@ -2,11 +2,12 @@
 
 import argparse
 import sys
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points
+from bridgelab.charts import Chart, Panel, Points
 from bridgelab.cli import Output, nonlinear_options, record_input
 from bridgelab.cli.options import csv_and_plot, measure
 from bridgelab.codes.sdc.ars import ARS
@@ -21,14 +22,11 @@ from bridgelab.nonlinear.capacity_spectrum import (
     NonlinearBridge,
     PerformancePoint,
     atc40_point,
-    demand_spectrum,
     n2_point,
     performance_point,
     push_bridge,
 )
-from bridgelab.nonlinear.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
 
-_MOST_DRAWN_DUCTILITY = 20
 _SITE_DAMPING = 0.05
 
 
@@ -185,19 +183,10 @@ def _data(case: _Case) -> dict[str, Any]:
 
 
 def _panel(case: _Case, demand: Record | ARS) -> Panel:
-    spectrum, first = case.spectrum, case.points[0]
-    periods = spectrum.period * np.geomspace(1 / 3, 3, 41)
-    marks: list[Mark] = capacity_marks(spectrum)
-    if isinstance(demand, ARS):
-        periods = periods[periods <= demand.periods[-1]]
-        marks.append(Line(demand.displacement(periods), demand(periods), "Elastic demand"))
-    else:
-        reach = max(1.0, min(first.ductility, spectrum.bilinear.ductility, _MOST_DRAWN_DUCTILITY))
-        curve = demand_spectrum(spectrum, demand, periods, reach, damping=first.damping)
-        marks.append(Line(*curve, f"Demand, μ = {reach:.2f}", colour="red"))
-    marks += [Points([p.sd], [p.sa], p.method) for p in case.points if p.sd and p.sa]
-    x, y = Axis(SD_AXIS, (0, 1.5 * spectrum.sd[-1])), Axis(SA_AXIS, (0, 2.5 * spectrum.sa[-1]))
-    return Panel(marks, x, y, f"Pushed {case.sense}")
+    first, *others = case.points
+    panel = first.chart(demand).panels[0]
+    points = [Points([p.sd], [p.sa], p.method) for p in others if p.sd and p.sa]
+    return replace(panel, marks=[*panel.marks, *points], title=f"Pushed {case.sense}")
 
 
 def run(arguments: argparse.Namespace) -> Output:

@@ -2,7 +2,6 @@
 
 import argparse
 
-from bridgelab.charts import Chart
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, csv_and_plot, measure, number
 from bridgelab.core import InputError, Table
@@ -12,7 +11,8 @@ from bridgelab.core.units import kN
 from bridgelab.files.curve import Curve, read_curve
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.studies.wall_piers.factors import METHODS, Factors, curve_factors
-from bridgelab.studies.wall_piers.plots import capacity_panel
+
+_ANY_WEIGHT = 2.0**20  # N: turns g into forces, and back without rounding
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -70,15 +70,16 @@ def run(arguments: argparse.Namespace) -> Output:
         sheet=arguments.sheet,
     )
     _, plot = csv_and_plot(arguments)
-    unit, size = ("g", 1.0) if curve.per_weight else ("kN", kN)
+    unit, size, scale = ("g", _ANY_WEIGHT, _ANY_WEIGHT) if curve.per_weight else ("kN", kN, 1.0)
+    first_hinge = _quantity(arguments, "first_hinge", unit)
     limits = {
-        "first_hinge": _quantity(arguments, "first_hinge", unit),
+        "first_hinge": first_hinge and first_hinge * scale,
         "ultimate": _quantity(arguments, "ultimate", "mm"),
     }
     try:
         factors = curve_factors(
             curve.displacement,
-            curve.force,
+            curve.force * scale,
             arguments.period,
             method=arguments.method,
             drop=arguments.drop,
@@ -87,8 +88,7 @@ def run(arguments: argparse.Namespace) -> Output:
     except BridgeLabError as error:
         raise InputError(f"{arguments.file}: {error}") from None
     if plot:
-        label = "Spectral acceleration (g)" if curve.per_weight else "Base shear (kN)"
-        Chart(capacity_panel(factors, force=label, unit=size)).save(plot)
+        factors.chart(weight=size if curve.per_weight else None).save(plot)
     data = {
         "yield_mm": factors.yield_displacement,
         "ultimate_mm": factors.ultimate_displacement,
@@ -112,8 +112,8 @@ def _text(curve: Curve, factors: Factors, method: str) -> str:
     rows = list(table.rows)
     if curve.per_weight:
         rows[:2] = [
-            ("Acceleration at the first hinge", factors.first_hinge, "g"),
-            ("Idealised yield acceleration", factors.yield_force, "g"),
+            ("Acceleration at the first hinge", factors.first_hinge / _ANY_WEIGHT, "g"),
+            ("Idealised yield acceleration", factors.yield_force / _ANY_WEIGHT, "g"),
         ]
     footer = f"Method: {method}. The capacity is set by the {factors.ended_by}."
     return f"{curve.description}\n{Table(table.columns, rows)}\n{footer}"

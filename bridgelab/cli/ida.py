@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from bridgelab.charts import Chart
 from bridgelab.cli import Output, nonlinear_options
 from bridgelab.cli.options import csv_and_plot, measure
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import Table
 from bridgelab.core.text import format_number, spreadsheet_text
 from bridgelab.nonlinear.capacity_spectrum import IdaCurve, incremental_dynamic_analysis
-from bridgelab.nonlinear.capacity_spectrum.plots import usage_panel
+from bridgelab.nonlinear.ida import ida_chart
 
 _ENDINGS = {
     "capacity": "{pier} reaches its capacity at {pga} g.",
@@ -87,7 +86,7 @@ def run(arguments: argparse.Namespace) -> Output:
     if csv_path:
         _write(csv_path, curves)
     if plot_path:
-        Chart(*map(usage_panel, curves)).save(plot_path)
+        ida_chart(curves).save(plot_path)
     title = f"{structure.bridge.name}, shaken at {structure.angle:g}° to its chord"
     capacities = zip(structure.piers, structure.capacities, strict=True)
     parts = [str(Table(("Pier", "Capacity (mm)"), capacities, title))]

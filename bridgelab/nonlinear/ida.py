@@ -3,13 +3,14 @@
 import math
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.charts import Chart, Line, Mark, Panel, Rule
 from bridgelab.core import InputError, OutOfRangeError, Result, Table, kinds
 from bridgelab.core.arguments import takes
 from bridgelab.core.text import format_number
@@ -70,6 +71,24 @@ class IdaCurve(Result):
         ]
         title = f"{self.record}: peak displacements (mm)"
         return Table(("PGA (g)", *self.piers, "Most capacity used (%)"), rows[1:], title, 3)
+
+    def chart(self) -> Chart:
+        """Every pier's IDA curve, as a share of its own capacity."""
+        return ida_chart([self])
+
+
+def ida_chart(curves: Iterable[IdaCurve]) -> Chart:
+    """One panel for each record."""
+    panels = []
+    for curve in curves:
+        marks: list[Mark] = [
+            Line(100 * usage, curve.pga, pier)
+            for pier, usage in zip(curve.piers, curve.usage.T, strict=True)
+        ]
+        marks.append(Rule("x", 100, colour="ink"))
+        panels.append(Panel(marks, "Peak displacement / capacity (%)", "PGA (g)", curve.record))
+    caption = "IDA curves. Each corner is one nonlinear time history of the whole bridge."
+    return Chart(*panels, caption=caption)
 
 
 class Run(NamedTuple):

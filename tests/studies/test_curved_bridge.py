@@ -87,7 +87,9 @@ def test_shut_gaps_make_the_push_to_the_south_the_stronger():
 
 def test_the_study_is_put_together_from_its_analyses(monkeypatch):
     stored = stored_study()
-    monkeypatch.setattr(study, "incremental_dynamic_analysis", lambda *_: stored.curves.values())
+    monkeypatch.setattr(
+        study, "incremental_dynamic_analysis", lambda *_, **__: stored.curves.values()
+    )
     pushes = {
         (mode, way == "south"): stored.pushes[f"{pattern}, {way}"]
         for pattern, mode in study.PATTERNS.items()

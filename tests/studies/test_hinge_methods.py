@@ -138,8 +138,8 @@ def test_bad_input_is_refused():
         (lambda: hl.estimate(PIER, "bae bayrak"), "Did you mean 'bae-bayrak'"),
         (lambda: hl.estimate(PIER, "sdc", constants=(1, 2, 3)), "no constants"),
         (lambda: hl.Column(example_column(), 9, 7500 * kN), "height"),
-        (lambda: hl.Column(example_column(), 9000, -1), "compression"),
-        (lambda: hl.paper_column(0.3, 5, 2), "0.01 for 1%"),
+        (lambda: hl.Column(example_column(), 9000, -1), "axial load"),
+        (lambda: hl.paper_column(0.3, 5, 2), "0.05 for 5%"),
         (lambda: hl.drift_capacity(PIER, -5), "hinge length"),
     ]:
         with pytest.raises(InputError, match=words):

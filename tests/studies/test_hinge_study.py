@@ -176,7 +176,7 @@ def test_the_command_resumes_and_says_why_it_cannot_fit(cli, tmp_path, monkeypat
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["--steel", "2"], "0.01 for 1%"),
+        (["--steel", "2"], "0.05 for 5%"),
         (["--axial", "0.2,0"], "mass"),
         (["--axial", "0.8", "--aspect", "5,25"], "buckles"),
         (["--table", "3", "--axial", "0.2"], "not both"),

@@ -24,7 +24,7 @@ def test_the_derived_displacements_are_those_of_the_pushover():
 
 
 def test_the_exercise_on_ductility_agrees_with_the_idealisation():
-    found = curve_factors([19.2, 32 + 28, 32 + 52.5], [4800, 8000, 8000], 0.3)
+    found = curve_factors([19.2, 32 + 28, 32 + 52.5], [4.8e6, 8e6, 8e6], 0.3)
     assert exercises.ductility_of_a_wall_on_soil.solve().answer == approx(found.ductility)
 
 

@@ -12,6 +12,9 @@ from bridgelab.studies.wall_piers import WallPier, curve_factors, push_pier
 X, F = np.array([0.0, 10, 30, 100]), np.array([0.0, 100, 160, 180])
 YIELD = 2 * (100 - 15_000 / 180)
 
+# The numbers are chosen for hand calculation, and not for their size.
+pytestmark = pytest.mark.filterwarnings("ignore:.*plausible")
+
 
 def test_the_factors_by_hand():
     found = curve_factors(X, F, 0.3)
@@ -116,7 +119,7 @@ def test_a_pier_s_curve_alone_gives_the_pier_s_factors(walls):
         (X, 0 * F, {}, "no force"),
         (F, X, {}, "swapped"),
         (X, F, {"method": "energy"}, "equal-energy"),
-        (X, F, {"drop": 20}, "share"),
+        (X, F, {"drop": 20}, "fraction"),
         (X, F, {"ultimate": 101}, "cannot end"),
         (X, F, {"first_hinge": 360}, "2 times"),
     ],

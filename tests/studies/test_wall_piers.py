@@ -149,7 +149,7 @@ def test_a_pier_that_overturns_has_no_factors():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"walls": 0}, "number of walls"),
+        ({"walls": 0}, "walls .* from 1 to 50"),
         ({"walls": 2.5}, "whole number"),
         ({"soil": "dense snad"}, "Did you mean 'dense sand'"),
         ({"soil": 45}, "0.045"),
@@ -157,7 +157,7 @@ def test_a_pier_that_overturns_has_no_factors():
         ({"spacing": 8}, "touch"),
         ({"spacing": 12_000}, "footing must be from 28000"),
         ({"height": math.nan}, "height"),
-        ({"steel_ratio": 0.3}, "share"),
+        ({"steel_ratio": 0.3}, "steel ratio"),
         ({"cap_depth": 20_000}, "leaves nothing"),
     ],
 )

@@ -6,7 +6,7 @@ from bridgelab.chapters.curved_bridge import perspective
 from bridgelab.charts import Area, Arrow, Axis, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.core.units import MN, m
 from bridgelab.nonlinear.capacity_spectrum import CapacitySpectrum
-from bridgelab.nonlinear.capacity_spectrum.plots import SA_AXIS, SD_AXIS, capacity_marks
+from bridgelab.nonlinear.capacity_spectrum.conversion import SA_AXIS, SD_AXIS
 from bridgelab.studies.curved_bridge import Study, paper, paper_bridge
 from bridgelab.studies.curved_bridge.study import CONTROLS, PUSHES, pier_name
 
@@ -112,7 +112,7 @@ def equal_areas(spectrum: CapacitySpectrum) -> Chart:
     between = np.r_[spectrum.sd, x[::-1]], np.r_[spectrum.sa, y[::-1]]
     marks: list[Mark] = [
         Area(*between, "Areas that cancel", colour="gold", outline=False),
-        *capacity_marks(spectrum),
+        *spectrum.chart().panels[0].marks,
         Text(x[1], y[1] + 0.01, "yield point ", "left"),
     ]
     caption = "The capacity spectrum of the push to the south, controlled at pier 7."

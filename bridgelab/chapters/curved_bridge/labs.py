@@ -10,12 +10,7 @@ from bridgelab.charts.graphics import COLOURS
 from bridgelab.core.units import m
 from bridgelab.labs import Choice, Readout, Slider, Switch, View, lab
 from bridgelab.nonlinear.capacity_spectrum import difference, performance_point
-from bridgelab.nonlinear.capacity_spectrum.plots import (
-    SA_AXIS,
-    SD_AXIS,
-    capacity_marks,
-    usage_panel,
-)
+from bridgelab.nonlinear.capacity_spectrum.conversion import SA_AXIS, SD_AXIS
 from bridgelab.studies.curved_bridge import paper, stored_study
 from bridgelab.studies.curved_bridge.study import CONTROLS, PUSHES, pier_name
 
@@ -97,11 +92,12 @@ def rising_intensity(
         Points([peaks[index]], [pga], colour=colour),
         Rule("x", capacities[index], "Its capacity", colour="ink"),
     ]
-    shares = usage_panel(curve)
+    drawn = curve.chart()
+    shares = drawn.panels[0]
     chart = Chart(
         Panel(followed, "Peak displacement (mm)", "PGA (g)"),
         Panel([*shares.marks, Rule("y", pga, colour="ink", dash="dot")], shares.x, shares.y),
-        caption="IDA curves. Each corner is one nonlinear time history of the whole bridge.",
+        caption=drawn.caption,
     )
     readouts = [
         Readout("PGA", pga, "g"),
@@ -131,7 +127,7 @@ def capacity_against_demand(
     if point.ductility > 1:
         demand = demands.curve(record, case, intensity, point.ductility)
         marks.append(Line(*demand, f"Demand at μ = {point.ductility:.2f}", colour="red"))
-    marks += capacity_marks(spectrum)
+    marks += spectrum.chart().panels[0].marks
     curve = study.curves[record]
     peaks = [curve.peak(each, min(motion.pga, curve.pga[-1])) for each in curve.piers]
     profile: list[Mark] = [

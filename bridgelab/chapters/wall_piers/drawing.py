@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from bridgelab.charts import Area, Axis, Line, Mark, Panel, Rule, Text, sketch
-from bridgelab.core.units import kPa, m
+from bridgelab.charts import Line, Mark, Panel, Text, sketch
+from bridgelab.core.units import m
 from bridgelab.studies.wall_piers import PushedPier, WallPier
 
 MAGNIFIED = 40
@@ -52,20 +52,3 @@ def deformed_panel(pushed: PushedPier, title: str = "The pier at its capacity") 
     marks += sketch.force((x - 3.5, z), (x - 0.3, z), "V")
     marks.append(Text(0, 1.5 * pier.height / m, f"movements × {MAGNIFIED}", "below", colour="grey"))
     return Panel(marks, title=title, height=0.8)
-
-
-def pressure_panel(pushed: PushedPier, title: str = "Soil pressure at the capacity") -> Panel:
-    """The pressure along the footing, with any pull in red."""
-    places, pressure = pushed.soil_pressure()
-    along, up = "Distance along the footing (m)", "Pressure (kPa)"
-    if not places.size:
-        end = pushed.pier.footing_length / 2 / m
-        base, note = Line([-end, end], [0, 0], colour="soil"), "A rigid base has no springs."
-        return Panel([base, Text(0, 150, note)], along, Axis(up, (-100, 300)), title, height=0.8)
-    x = np.linspace(places[0], places[-1], 105)
-    q = np.interp(x, places, pressure) / kPa
-    outline = np.r_[x[0], x, x[-1]] / m
-    marks: list[Mark] = [Area(outline, np.r_[0, np.maximum(q, 0), 0], "Bearing", colour="soil")]
-    if q.min() < -1e-3:
-        marks.append(Area(outline, np.r_[0, np.minimum(q, 0), 0], "Pulling", colour="red"))
-    return Panel([*marks, Rule("y", 0, dash="solid")], along, up, title, height=0.8)

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.chapters.wall_piers.drawing import at_rest, deformed_panel, pressure_panel
+from bridgelab.chapters.wall_piers.drawing import at_rest, deformed_panel
 from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.core import Table
 from bridgelab.core.units import kN, m
 from bridgelab.studies.wall_piers import WallPier, push_pier, single_wall_penalty
 from bridgelab.studies.wall_piers.paper import PRINTED
-from bridgelab.studies.wall_piers.plots import capacity_panel
+from bridgelab.studies.wall_piers.pier_pushover import pressure_panel
 from bridgelab.studies.wall_piers.study import comparison_table, paper_rows, penalties
 
 _SOILS = ("dense sand", "loose sand", "rigid")
@@ -109,7 +109,7 @@ def idealisations(pier: WallPier) -> Chart:
     """One capacity curve under both rules."""
     titles = {"equal-energy": "Equal energy", "paulay-priestley": "Paulay and Priestley"}
     panels = [
-        capacity_panel(push_pier(pier, method=method).factors, title=title)
+        replace(push_pier(pier, method=method).factors.chart().panels[0], title=title)
         for method, title in titles.items()
     ]
     found = push_pier(pier, method="paulay-priestley", residual=False).factors

@@ -1,14 +1,15 @@
 """The lab of chapter 17."""
 
+from dataclasses import replace
 from typing import Annotated
 
-from bridgelab.chapters.wall_piers.drawing import deformed_panel, pressure_panel
+from bridgelab.chapters.wall_piers.drawing import deformed_panel
 from bridgelab.charts import Chart
 from bridgelab.core.units import MN, m
 from bridgelab.labs import Choice, Readout, Slider, Switch, View, lab
 from bridgelab.studies.wall_piers import WallPier, push_pier
 from bridgelab.studies.wall_piers.flexure import mechanism_check
-from bridgelab.studies.wall_piers.plots import capacity_panel
+from bridgelab.studies.wall_piers.pier_pushover import pressure_panel
 
 _SOILS = {
     "loose sand": "Loose sand (3.7)",
@@ -54,7 +55,7 @@ def wall_pier(
     chart = Chart(
         deformed_panel(pushed),
         pressure_panel(pushed),
-        capacity_panel(found, title="Capacity curve"),
+        replace(found.chart().panels[0], title="Capacity curve"),
         caption="Twelve metres of wall, shared equally between the walls of one pier and pushed "
         "along their length. Red walls are the first to fail. Where the soil cannot pull, the "
         "push ends there.",

@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.charts import Bars, Chart, Line, Mark, Panel, Rule
 from bridgelab.core import ConvergenceError, InputError, OutOfRangeError, Result, Table, kinds
 from bridgelab.core.arguments import takes
+from bridgelab.core.units import kN
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index
 from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum, elastic_conversion
@@ -82,6 +84,19 @@ class BridgePush(Result):
         """The piers at the end of the push."""
         rows = zip(self.piers, self.sway[-1], 100 * self.usage[-1], strict=True)
         return Table(("Pier", "Displacement (mm)", "Capacity used (%)"), rows, digits=3)
+
+    def chart(self) -> Chart:
+        """The base shear against each pier's sway, and the capacity that each has used."""
+        curves = [
+            Line(sway, self.base_shear / kN, pier)
+            for pier, sway in zip(self.piers, self.sway.T, strict=True)
+        ]
+        used: list[Mark] = [Bars(self.piers, 100 * self.usage[-1]), Rule("x", 100, colour="ink")]
+        return Chart(
+            Panel(curves, "Displacement of the pier (mm)", "Base shear (kN)"),
+            Panel(used, "Capacity used at the end (%)"),
+            caption=f"The pushover of the whole bridge. {self.critical} is the critical pier.",
+        )
 
 
 def push_bridge(

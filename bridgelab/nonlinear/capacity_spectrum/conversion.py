@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from bridgelab.charts import Chart, Line, Mark, Panel, Points
 from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Value, kinds, shown
 from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.text import format_number
@@ -25,6 +26,7 @@ from bridgelab.nonlinear.bilinear import (
 )
 from bridgelab.nonlinear.capacity_spectrum import equations
 
+SD_AXIS, SA_AXIS = "Displacement S_{d} (mm)", "Acceleration S_{a} (g)"
 _NEGLIGIBLE = 1e-9
 _LEAST_STRENGTH = 0.8  # of the peak
 _SHAPE = Mixed("any one unit of length, or none")
@@ -95,6 +97,16 @@ class CapacitySpectrum(Result):
     def target(self, sd: Value) -> Value:
         """The control point's displacement (mm) when the oscillator's is `sd` (Eq. 26)."""
         return equations.target_displacement(sd, 1.0, self.control_factor)
+
+    def chart(self) -> Chart:
+        """The capacity spectrum, its bilinear form and its end."""
+        marks: list[Mark] = [
+            Line(self.sd, self.sa, "Capacity", colour="blue", width=2.4),
+            Line(*self.bilinear.corners, "Bilinear", colour="ink", dash="dash", width=1.2),
+            Points(self.sd[-1:], self.sa[-1:], colour="blue", shape="x"),
+        ]
+        caption = "The capacity spectrum, and the two lines that stand for it."
+        return Chart(Panel(marks, SD_AXIS, SA_AXIS), caption=caption)
 
 
 def _keeping_slope(sd: Floats, sa: Floats, slope: float, through: float) -> Bilinear | None:

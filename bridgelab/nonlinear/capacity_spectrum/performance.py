@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab import frames
+from bridgelab.charts import Axis, Chart, Line, Panel, Points
 from bridgelab.core import InputError, Result, kinds, shown
 from bridgelab.core.arguments import takes
 from bridgelab.core.validate import checked, in_unit
@@ -18,13 +19,16 @@ from bridgelab.motions import (
     constant_ductility_spectrum,
     elastic_spectrum,
     inelastic_response,
+    spectral_displacement,
 )
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.capacity_spectrum import equations
-from bridgelab.nonlinear.capacity_spectrum.conversion import CapacitySpectrum
+from bridgelab.nonlinear.capacity_spectrum.conversion import SA_AXIS, SD_AXIS, CapacitySpectrum
 
 Demand: TypeAlias = Record | Callable[[Any], Any]
 DAMPING = kinds.DAMPING.or_zero.below(1)
+_CONSTANT_DUCTILITY = "constant ductility"
+_MOST_DRAWN_DUCTILITY = 20
 
 
 @takes(demand="mm")
@@ -45,11 +49,39 @@ class PerformancePoint(Result):
     sa: float | None = shown("S_{a} at the intersection", "g")
     target: float | None = shown("Target displacement of the control point", "mm")
     capacity: float = shown("Its displacement at the end of the capacity", "mm")
+    _spectrum: ClassVar[CapacitySpectrum | None] = None  # no field, so that `asdict` stays plain
 
     @property
     def found(self) -> bool:
         """Whether the two spectra intersect within the capacity."""
         return self.target is not None
+
+    def chart(self, demand: Demand | None = None) -> Chart:
+        """The point on its capacity spectrum, and the `demand` that led to it, if that is given."""
+        spectrum, name = self._spectrum, self.method
+        if spectrum is None:
+            raise InputError("This point was not found from a capacity spectrum, so has no chart.")
+        marks = list(spectrum.chart().panels[0].marks)
+        if demand is not None:
+            marks.append(self._demand_line(spectrum, demand))
+        caption = f"The demand, by {name}, lies beyond the end of the capacity."
+        if self.sd is not None and self.sa is not None:
+            marks.append(Points([self.sd], [self.sa], name))
+            caption = f"The performance point, by {name}."
+        x, y = Axis(SD_AXIS, (0, 1.5 * spectrum.sd[-1])), Axis(SA_AXIS, (0, 2.5 * spectrum.sa[-1]))
+        return Chart(Panel(marks, x, y), caption=caption)
+
+    def _demand_line(self, spectrum: CapacitySpectrum, demand: Demand) -> Line:
+        periods = spectrum.period * np.geomspace(1 / 3, 3, 41)
+        if isinstance(demand, Record) and self.method == _CONSTANT_DUCTILITY:
+            reach = max(1, min(self.ductility, spectrum.bilinear.ductility, _MOST_DRAWN_DUCTILITY))
+            curve = demand_spectrum(spectrum, demand, periods, reach, damping=self.damping)
+            return Line(*curve, f"Demand, μ = {reach:.2f}", colour="red")
+        periods = periods[periods <= getattr(demand, "periods", periods)[-1]]  # a table may end
+        psa = elastic_demand(demand, periods, self.damping)
+        damping = f", ζ = {self.damping:.0%}" * isinstance(demand, Record)
+        sd = spectral_displacement(psa, periods)
+        return Line(sd, psa, f"Elastic demand{damping}", colour="red")
 
 
 def point_at(
@@ -65,7 +97,10 @@ def point_at(
     """The result for a demand of `sd`, which may lie beyond the capacity."""
     demand, capacity = spectrum.target(sd), spectrum.target(spectrum.sd[-1])
     point = PerformancePoint(demand, method, period, damping, ductility, sd, sa, demand, capacity)
-    return point if demand <= capacity else replace(point, sd=None, sa=None, target=None)
+    if demand > capacity:
+        point = replace(point, sd=None, sa=None, target=None)
+    vars(point)["_spectrum"] = spectrum
+    return point
 
 
 def damping_ratio(damping: float | frames.Rayleigh, period: float) -> float:
@@ -121,7 +156,7 @@ def performance_point(
     sd = response.peak_displacement
     return point_at(
         spectrum,
-        "constant ductility",
+        _CONSTANT_DUCTILITY,
         sd=sd,
         sa=fit.stiffness * (sd - (1 - fit.hardening) * max(sd - fit.yield_displacement, 0)),
         period=period,

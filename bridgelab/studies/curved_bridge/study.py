@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.charts import Chart
 from bridgelab.core import Result, Table, kinds
 from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
@@ -26,7 +27,7 @@ from bridgelab.nonlinear.capacity_spectrum import (
     performance_point,
     push_bridge,
 )
-from bridgelab.nonlinear.ida import HIGHEST_PGA, PGA_STEP, curve_from
+from bridgelab.nonlinear.ida import HIGHEST_PGA, PGA_STEP, curve_from, ida_chart
 from bridgelab.studies.curved_bridge import paper
 from bridgelab.studies.curved_bridge.description import paper_bridge
 
@@ -106,6 +107,10 @@ class Study(Result):
             rows.append((paper.RECORDS[name], curve.limit, published, ending, ", ".join(furthest)))
         columns = ("Record", "PGA at capacity (g)", "Paper's (g)", "Critical", "Move most")
         return Table(columns, rows, "Incremental dynamic analysis", 3)
+
+    def chart(self) -> Chart:
+        """The IDA curves under each record."""
+        return ida_chart(self.curves.values())
 
 
 @takes(step=kinds.ACCELERATION, highest=kinds.ACCELERATION, dt=kinds.TIME_STEP)

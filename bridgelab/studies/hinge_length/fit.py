@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import ConvergenceError, OutOfRangeError, Table
 from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
@@ -36,6 +37,17 @@ class Fit:
     errors: tuple[float, ...] | None
     scatter: float
     paper_scatter: float
+
+    def chart(self) -> Chart:
+        """The fitted length beside Eq. 18, against the axial load, at H/h = 5 and ρ = 1%."""
+        loads = np.linspace(0.1, 0.8, 71)
+        points = [(load, 5, 0.01) for load in loads]
+        marks = [
+            Line(loads, predicted(self.coefficients, points), MEASURES[self.measure], colour="red"),
+            Line(loads, predicted(PAPER, points), "Eq. 18", colour="ink", dash="dash"),
+        ]
+        caption = f"The fit to {self.count} runs and the paper's, at H/h = 5 and ρ = 1%."
+        return Chart(Panel(marks, "Axial load P/P_{0}", "Length / depth h"), caption=caption)
 
 
 def _terms(points: Array) -> Array:

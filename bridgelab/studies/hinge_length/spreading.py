@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bridgelab.charts import Chart, Line, Mark, Panel, Rule
 from bridgelab.core import OutOfRangeError, Result, Step, shown
 from bridgelab.core.arguments import takes
+from bridgelab.core.units import m
 from bridgelab.sections.section import Array
 from bridgelab.studies.hinge_length import mechanics
 from bridgelab.studies.hinge_length.column import Column
@@ -29,6 +31,24 @@ class Spread(Result):
     compression_zone: float = shown("Zone of yielding compression bars l_{c}", "mm")
     softens: bool = shown("The section softens before it fails")
     working: tuple[Step, ...] = ()
+
+    def chart(self) -> Chart:
+        """The curvature and the compression bars' strain up the column, with the hinge lengths."""
+        curvature: list[Mark] = [
+            Line(self.curvature * m, self.position, colour="ink"),
+            Rule("y", self.yield_length, "Yield length l_{y}"),
+            Rule("y", self.equivalent_length, "Equivalent length l_{p}", colour="blue"),
+        ]
+        bars: list[Mark] = [
+            Line(100 * self.bar_strain, self.position, colour="ink"),
+            Rule("y", self.compression_zone, "Compression zone l_{c}", colour="red"),
+        ]
+        up = "Height above the base (mm)"
+        return Chart(
+            Panel(curvature, "Curvature φ (1/m)", up),
+            Panel(bars, "Strain of the compression bars (%)", up),
+            caption="The column when its base reaches the ultimate curvature.",
+        )
 
 
 def _bar_strain(column: Column) -> Array:

@@ -3,12 +3,15 @@
 import warnings
 from dataclasses import dataclass
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from bridgelab.charts import Chart, Line, Mark, Panel, Points
 from bridgelab.core import InputError, Notice, OutOfRangeError, Result, kinds, shown
 from bridgelab.core.arguments import takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.text import format_number
+from bridgelab.core.units import kN
 from bridgelab.motions.reduction import newmark_hall
 from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic, paulay_priestley
 from bridgelab.studies.wall_piers.envelope import envelope, first_break, strength_loss
@@ -38,6 +41,23 @@ class Factors(Result):
     r_mu: float = shown("Ductility factor R_{μ}")
     r_s: float = shown("Overstrength factor R_{s}")
     product: float = shown("Product R_{μ} R_{s}")
+
+    @takes(weight=kinds.FORCE)
+    def chart(self, *, weight: float | None = None) -> Chart:
+        """The curve, its two straight lines and its first hinge; over a `weight`, drawn in g."""
+        unit = weight or kN
+        x, f = self.displacement, self.force / unit
+        level, first = self.yield_force / unit, self.first_hinge / unit
+        i = max(int(np.argmax(f >= first * (1 - 1e-9))), 1)
+        corners = [0, self.yield_displacement, self.ultimate_displacement]
+        marks: list[Mark] = [
+            Line(x, f, "Pushover", colour="blue"),
+            Line(corners, [0, level, level], "Idealised", colour="red", dash="dash"),
+            Points([np.interp(first, f[i - 1 : i + 1], x[i - 1 : i + 1])], [first], "First hinge"),
+        ]
+        up = "Spectral acceleration (g)" if weight else "Base shear (kN)"
+        caption = "The capacity curve, and its idealisation up to the displacement capacity."
+        return Chart(Panel(marks, "Displacement (mm)", up), caption=caption)
 
 
 @takes(

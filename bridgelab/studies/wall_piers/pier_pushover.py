@@ -6,8 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Rule, Text
 from bridgelab.core import Check, OutOfRangeError, Result, Table, kinds
 from bridgelab.core.arguments import takes
+from bridgelab.core.units import kPa, m
 from bridgelab.frames.axes import Array
 from bridgelab.studies.wall_piers import flexure
 from bridgelab.studies.wall_piers.factors import Factors, curve_factors
@@ -40,6 +42,12 @@ class PushedPier(Result):
 
     def table(self) -> Table:
         return self.factors.table()
+
+    def chart(self) -> Chart:
+        """The capacity curve and, unless the base is rigid, the soil's pressure at the capacity."""
+        curve = self.factors.chart()
+        soil = [pressure_panel(self)] if self._frame.footing else []
+        return Chart(*curve.panels, *soil, caption=curve.caption)
 
     def hinges(self) -> Table:
         """The points that the walls pass, in order. Walls are counted along the push."""
@@ -125,3 +133,20 @@ def push_pier(pier: WallPier, *, method: str = "equal-energy", residual: bool = 
         ultimate=first["C"].displacement,
     )
     return PushedPier(pier, push, period, factors, frame)
+
+
+def pressure_panel(pushed: PushedPier, title: str = "Soil pressure at the capacity") -> Panel:
+    """The pressure along the footing, with any pull in red."""
+    places, pressure = pushed.soil_pressure()
+    along, up = "Distance along the footing (m)", "Pressure (kPa)"
+    if not places.size:
+        end = pushed.pier.footing_length / 2 / m
+        base, note = Line([-end, end], [0, 0], colour="soil"), "A rigid base has no springs."
+        return Panel([base, Text(0, 150, note)], along, Axis(up, (-100, 300)), title, height=0.8)
+    x = np.linspace(places[0], places[-1], 105)
+    q = np.interp(x, places, pressure) / kPa
+    outline = np.r_[x[0], x, x[-1]] / m
+    marks: list[Mark] = [Area(outline, np.r_[0, np.maximum(q, 0), 0], "Bearing", colour="soil")]
+    if q.min() < -1e-3:
+        marks.append(Area(outline, np.r_[0, np.minimum(q, 0), 0], "Pulling", colour="red"))
+    return Panel([*marks, Rule("y", 0, dash="solid")], along, up, title, height=0.8)
