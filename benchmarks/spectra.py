@@ -5,7 +5,8 @@
 The record is Pacoima Dam (4,172 points at 0.01 s), with 5% damping and periods evenly spaced on
 a log axis, over a wide range and a narrow one. Peers run with their defaults, except that gmspy's
 hardening is set to zero to match ours. Times are warm (numba loaded), on one thread, the best of
-interleaved rounds; the ratio is a contender's time over ours.
+interleaved rounds. The ratios are a contender's time over ours with numba, and over ours in the
+plain install, which has none.
 
 Errors are in Sa and in yield strength, against references that share no code with BridgeLab:
 SciPy's exact discretisation with 200 points a cycle, and central differences with 400 points a
@@ -87,11 +88,13 @@ def without_numba(run):
 
 def report(title, contenders, periods, reference, rounds):
     times = best_times(contenders, rounds)
-    print(f"\n{title:<40}{'ms':>9}{'ratio':>8}{'median error':>14}{'worst error':>13}")
+    fast, plain = times["BridgeLab, numba"], times.get("BridgeLab, plain install")
+    print(f"\n{title:<40}{'ms':>9}{'/ numba':>9}{'/ plain':>9}  median error  worst error")
     for name, run in contenders.items():
         error = np.abs(run() / reference - 1)
+        over_plain = f"{times[name] / plain:.2f}" if plain else ""
         print(
-            f"{name:<40}{1e3 * times[name]:9.2f}{times[name] / times['BridgeLab']:8.1f}"
+            f"{name:<40}{1e3 * times[name]:9.2f}{times[name] / fast:9.2f}{over_plain:>9}"
             f"{np.median(error):14.3%}{100 * error.max():12.3g}% at {periods[error.argmax()]:.3g} s"
         )
 
@@ -104,8 +107,8 @@ def elastic(shortest, longest):
         return elastic_spectrum(RECORD, periods, damping=DAMPING).psa
 
     contenders = {
-        "BridgeLab": ours,
-        "BridgeLab, NumPy alone": without_numba(ours),
+        "BridgeLab, numba": ours,
+        "BridgeLab, plain install": without_numba(ours),
         "gmspy": lambda: gmspy.elas_resp_spec(DT, GROUND, periods, DAMPING)[:, 0],
         "eqsig": lambda: eqsig.sdof.pseudo_response_spectra(GROUND, DT, periods, DAMPING)[2],
         "pyrotd": lambda: pyrotd.calc_spec_accels(DT, GROUND, 1 / periods, DAMPING).spec_accel,
@@ -121,7 +124,9 @@ def constant_ductility(shortest, longest):
         return columns[:, 3] * (2 * np.pi / periods) ** 2
 
     contenders = {
-        "BridgeLab": lambda: constant_ductility_spectrum(RECORD, periods, DUCTILITY).strength,
+        "BridgeLab, numba": lambda: (
+            constant_ductility_spectrum(RECORD, periods, DUCTILITY).strength
+        ),
         "gmspy": peer,
     }
     reference = list(map(reference_strength, periods))

@@ -10,7 +10,7 @@ from bridgelab.core.errors import look_up
 from bridgelab.frames.axes import FORCES, Array, Direction, unit_vector
 from bridgelab.frames.members import Hinge
 from bridgelab.frames.model import Model
-from bridgelab.frames.nonlinear.elements import Sites
+from bridgelab.frames.nonlinear.elements import Elements
 from bridgelab.frames.nonlinear.fibres import FibreHinge
 from bridgelab.frames.structure import Structure
 
@@ -24,19 +24,23 @@ class State:
     springs: Array  # their stiffness
     loads: Array | None = None
     axial: Array | None = None  # the forces behind P-delta
-    sites: Sites | None = None
-    slips: Array | None = None  # the sites' inelastic deformations, which cause no force
+    elements: Elements | None = None
+    slips: Array | None = None  # the elements' inelastic deformations, which cause no force
 
     def basic_forces(self) -> Array:
         frame = self.structure
         motion = self.motion[..., frame.member_freedoms, None]
         elastic = (frame.member_compatibility @ motion)[..., 0]
-        if self.sites and self.slips is not None:
-            elastic -= np.tensordot(self.slips, self.sites.on_members, axes=1)
+        if self.elements and self.slips is not None:
+            elastic -= np.tensordot(self.slips, self.elements.on_members, axes=1)
         return (frame.member_stiffness @ elastic[..., None])[..., 0]
 
     def spring_slips(self) -> Array | float:
-        return self.slips @ self.sites.on_springs if self.sites and self.slips is not None else 0.0
+        return (
+            self.slips @ self.elements.on_springs
+            if self.elements and self.slips is not None
+            else 0.0
+        )
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -127,7 +131,7 @@ class InelasticResponse(Response):
     `status` says how the analysis ended, and `message` says so in a sentence.
     """
 
-    _sites: Sites
+    _sites: Elements  # the name under which this argument was released
     _slips: Array
     _deformations: Array
     status: str

@@ -1,13 +1,11 @@
-"""Checks on what the oscillators are given, and the choice between numba and NumPy."""
+"""Checks on what the oscillators are given."""
 
-import sys
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.core import InputError, kinds
-from bridgelab.core.compiled import numba_available
 from bridgelab.core.kinds import Kind
 from bridgelab.core.validate import checked
 
@@ -22,13 +20,6 @@ PERIOD = kinds.PERIOD.within(*PERIOD_RANGE)
 DAMPING = kinds.DAMPING.or_zero.below(1)
 MAX_PERIODS = 100_000
 MAX_HISTORY_POINTS = 20_000_000
-_SECONDS_TO_LOAD_NUMBA = 0.5
-
-
-def worth_compiling(numpy_seconds: float) -> bool:
-    """Whether to give numba work that NumPy would do in about this time."""
-    loaded = "numba" in sys.modules
-    return (loaded or numpy_seconds > _SECONDS_TO_LOAD_NUMBA) and numba_available()
 
 
 def _flat(name: str, given: ArrayLike) -> Floats:

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import Notice, Result, Table, kinds, shown
 from bridgelab.core.arguments import takes
+from bridgelab.core.compiled import fastest
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
 from bridgelab.motions import recurrence
@@ -19,7 +20,6 @@ from bridgelab.motions.arguments import (
     per_period,
     period_list,
     subdivided,
-    worth_compiling,
 )
 from bridgelab.motions.plots import spectrum_chart, thinned
 from bridgelab.motions.record import Record
@@ -28,7 +28,7 @@ from bridgelab.motions.recurrence import Complexes, Counts
 # 64 points on a sine wave miss its crest by at most 1 - cos(π/64), or 0.12%.
 _POINTS_PER_CYCLE = 64
 _MOST_SUBSTEPS = 1024
-_NUMPY_SECONDS_PER_POINT = 2e-8
+_NUMPY_SECONDS_PER_POINT = 4e-9
 
 
 @takes(time="s", displacement="mm", velocity="mm/s", force="")
@@ -102,15 +102,15 @@ def elastic_response(record: Record, period: float, *, damping: float = 0.05) ->
     pole = recurrence.pole_of(omega, ratio)
     count = int(_substeps(periods, record.dt)[0])
     step = record.dt / count
-    z = recurrence.states(subdivided(record.acceleration, count), recurrence.recurrence(pole, step))
-    force, to_mm = z[0].real, g / float(omega[0]) ** 2
+    z = recurrence.states(subdivided(record.acceleration, count), pole, step)
+    force, to_mm = z.real, g / float(omega[0]) ** 2
     crest = int(np.abs(force).argmax())
     peak = abs(float(force[crest]))
-    _warn_if_cut_short(periods, pole, np.array([peak]), z[:, -1])
+    _warn_if_cut_short(periods, pole, np.array([peak]), z[-1:])
     return Response(
-        time=np.arange(force.size) * step,
+        time=np.arange(force.size, dtype=float) * step,
         displacement=force * to_mm,
-        velocity=(pole * z[0]).real * to_mm,
+        velocity=(pole * z).real * to_mm,
         force=force,
         period=float(periods[0]),
         damping=float(ratio[0]),
@@ -143,20 +143,9 @@ def _substeps(periods: Floats, dt: float) -> Counts:
 
 
 def _peak_forces(record: Record, periods: Floats, damping: Floats) -> Floats:
-    peaks = recurrence.peaks
-    if worth_compiling(_NUMPY_SECONDS_PER_POINT * periods.size * record.acceleration.size):
-        from bridgelab.motions import recurrence_numba
-
-        peaks = recurrence_numba.peaks
+    peaks = fastest(recurrence.peaks, _NUMPY_SECONDS_PER_POINT * periods.size * record.npts)
     pole = recurrence.pole_of(2 * np.pi / periods, damping)
-    counts = _substeps(periods, record.dt)
-    peak, last = peaks(
-        record.acceleration,
-        recurrence.recurrence(pole, record.dt),
-        recurrence.curvature(pole, record.dt),
-        recurrence.recurrence(pole, record.dt / counts),
-        counts,
-    )
+    peak, last = peaks(record.acceleration, pole, record.dt, _substeps(periods, record.dt))
     _warn_if_cut_short(periods, pole, peak, last)
     return peak
 

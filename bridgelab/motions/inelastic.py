@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from bridgelab.charts import Chart
 from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Table, kinds, shown
 from bridgelab.core.arguments import takes
+from bridgelab.core.compiled import fastest
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
 from bridgelab.motions import stepping
@@ -19,7 +20,6 @@ from bridgelab.motions.arguments import (
     per_period,
     period_list,
     subdivided,
-    worth_compiling,
 )
 from bridgelab.motions.elastic import Response, Spectrum, elastic_spectrum
 from bridgelab.motions.hysteresis import Hysteresis
@@ -125,10 +125,10 @@ def inelastic_response(
     periods = period_list(period)
     ratios = per_period("damping ratio", damping, periods)
     strength = float(strength)
-    _, counts, _, terms = _scheme(record, periods, ratios, hysteresis)
-    ground = subdivided(record.acceleration, int(counts[0]))
-    x, rate, offset = stepping.history(ground, terms, strength, hysteresis)
-    time = np.arange(x.size) * record.dt / counts[0]
+    scheme = _scheme(record, periods, ratios, hysteresis)
+    ground = subdivided(record.acceleration, int(scheme.counts[0]))
+    x, rate, offset = stepping.history(ground, scheme, strength, hysteresis)
+    time = np.arange(x.size) * record.dt / scheme.counts[0]
     force = (1 - hysteresis.stability) * x - offset
     to_mm = g * float(periods[0] / (2 * np.pi)) ** 2
     crest = int(np.abs(x).argmax())
@@ -265,14 +265,10 @@ def _ductilities(
     """The demand for `strengths`, as `stepping.peaks` takes them. Collapse is infinite."""
     looping = _NUMPY_SECONDS_PER_SUBSTEP * scheme.counts.max()
     arithmetic = _NUMPY_SECONDS_PER_POINT * scheme.counts.sum() * strengths.shape[1]
-    peaks = stepping.peaks
-    if worth_compiling(record.acceleration.size * (looping + arithmetic)):
-        from bridgelab.motions import stepping_numba
-
-        peaks = stepping_numba.peaks
+    peaks = fastest(stepping.peaks, record.npts * (looping + arithmetic))
     peak = peaks(record.acceleration, scheme, strengths, hysteresis, enough)
     peak = np.where(
         strengths < just_elastic[:, None], np.maximum(peak, strengths), just_elastic[:, None]
     )
-    standing = peak < hysteresis.collapse_ductility * strengths
-    return np.divide(peak, strengths, out=np.full(peak.shape, np.inf), where=standing)
+    upright = peak < hysteresis.collapse_ductility * strengths
+    return np.divide(peak, strengths, out=np.full(peak.shape, np.inf), where=upright)

@@ -7,6 +7,7 @@ With x the spring force over the weight and a the ground acceleration in g,
 One complex number z = x - i (x' + ζ ω x) / ω_d holds the state, and obeys z' = pole z + gain a.
 """
 
+from itertools import pairwise
 from math import isqrt
 from typing import NamedTuple, TypeAlias
 
@@ -18,7 +19,8 @@ from bridgelab.motions.arguments import Floats
 Complexes: TypeAlias = NDArray[np.complex128]
 Counts: TypeAlias = NDArray[np.int64]
 
-_POINTS_IN_CACHE = 2**17
+_BLOCK = 16  # steps that are crossed at once, unless they may hold the peak
+_STATES_IN_CACHE = 2**16
 
 
 class Recurrence(NamedTuple):
@@ -35,6 +37,27 @@ class Curvature(NamedTuple):
     state: Complexes
     start: Complexes
     end: Complexes
+
+
+class _Blocks(NamedTuple):
+    """A record of `steps` steps, padded and cut into blocks. Arrays have a row for each block."""
+
+    steps: int
+    samples: Floats  # both ends included
+    impulse: Floats  # the integral of |a|
+    opening: Floats  # the first a, and its slope
+    extremes: Floats  # the greatest |a|, the greatest slope, and the sum of the changes in slope
+
+    @classmethod
+    def of(cls, ground: Floats, dt: float) -> "_Blocks":
+        steps = ground.size - 1
+        padded = np.concatenate([ground, np.zeros(-steps % _BLOCK)])
+        a = padded[np.arange(_BLOCK + 1)[:, None] + np.arange(0, steps, _BLOCK)]
+        size, slopes = np.abs(a), (a[1:] - a[:-1]) / dt
+        kinks = np.abs(slopes[1:] - slopes[:-1]).sum(axis=0)
+        extremes = np.array([size.max(axis=0), np.abs(slopes).max(axis=0), kinks])
+        impulse = (size[1:] + size[:-1]).sum(axis=0)[:, None] * dt / 2
+        return cls(steps, a.T, impulse, np.array([a[0], slopes[0]]).T, extremes.T)
 
 
 def pole_of(omega: Floats, damping: Floats) -> Complexes:
@@ -62,75 +85,116 @@ def curvature(pole: Complexes, step: float) -> Curvature:
     return Curvature(pole**2 * reach, gain * (pole - 1 / step), gain / step)
 
 
-def states(ground: Floats, step: Recurrence) -> Complexes:
-    """z from rest, with a row for each period and a column for each sample.
+def states(ground: Floats, pole: Complexes, dt: float) -> Complexes:
+    """z at each sample, for one oscillator that starts from rest."""
+    decay, start, end = recurrence(pole, dt)
+    return _from_rest(decay, (start * ground[:-1] + end * ground[1:])[:, None])[:, 0]
 
-    The record is cut into blocks. Their first states are found by superposition, and then all
-    blocks advance together, so that Python loops about 2 √n times for n samples.
+
+def _from_rest(decay: Complexes, loads: Complexes) -> Complexes:
+    """Rows of z, where the first is zero and each next one is `decay` z + a row of `loads`.
+
+    The rows are cut into runs, which advance together from rest. Each then gains the free
+    vibration left by the one before, so that Python loops about 2 √n times for n rows.
     """
-    length = isqrt(ground.size)
-    blocks = -(-ground.size // length)
-    padded = np.concatenate([ground, np.zeros(blocks * length + 1 - ground.size)])
-    decay, start, end = (each[:, None] for each in step)
-    # y = z - end a needs one sample for each step in place of two.
-    load = decay * end + start
-    samples = padded[:-1].reshape(blocks, length).T
-    powers = np.cumprod(np.c_[np.ones_like(decay), np.repeat(decay, length, axis=1)], axis=1)
-    from_rest = ((load * powers[:, -2::-1]) @ samples).T
-    first = np.empty_like(from_rest)
-    first[0] = -step.end * ground[0]
-    for block in range(1, blocks):
-        first[block] = powers[:, -1] * first[block - 1] + from_rest[block - 1]
-    y = np.empty((decay.size, blocks, length), complex)
-    current = first.T.copy()
-    for index, sample in enumerate(samples.astype(complex)):
-        y[:, :, index] = current
-        current *= decay
-        current += load * sample
-    return y.reshape(decay.size, -1)[:, : ground.size] + end * ground
+    count = len(loads) + 1
+    length = isqrt(count)
+    z = np.zeros((-(-count // length) * length, decay.size), complex)
+    z[1:count] = loads
+    runs = z.reshape(-1, length, decay.size)
+    for before, now in pairwise(runs.swapaxes(0, 1)):
+        now += decay * before
+    powers = np.cumprod(np.broadcast_to(decay, runs.shape[1:]), axis=0)
+    for before, now in pairwise(runs):
+        now += powers * before[-1]
+    return z[:count]
 
 
-def peaks(
-    ground: Floats, step: Recurrence, bound: Curvature, substep: Recurrence, counts: Counts
-) -> tuple[Floats, Complexes]:
-    """The largest |x| over all substeps, and the last state, for each period."""
-    peak, last = np.empty(counts.size), np.empty(counts.size, complex)
-    together = max(1, _POINTS_IN_CACHE // ground.size)
-    suspects = []
-    for first in range(0, counts.size, together):
-        rows = slice(first, first + together)
-        z = states(ground, Recurrence(*(each[rows] for each in step)))
-        size = np.abs(z.real)
-        peak[rows], last[rows] = size.max(axis=1), z[:, -1]
-        if counts[rows].max() > 1:
-            state, start, end = (each[rows, None] for each in bound)
-            excess = np.abs(state * z[:, :-1] + start * ground[:-1] + end * ground[1:])
-            may_peak = np.maximum(size[:, :-1], size[:, 1:]) + excess > peak[rows, None]
-            row, sample = np.nonzero(may_peak & (counts[rows, None] > 1))
-            suspects.append((row + first, sample, z[row, sample]))
-        finished = first + together >= counts.size
-        if suspects and (finished or sum(each[0].size for each in suspects) > _POINTS_IN_CACHE):
-            row, sample, z = map(np.concatenate, zip(*suspects, strict=True))
-            _search_steps(peak, ground, row, sample, z, substep, counts)
-            suspects.clear()
+def peaks(ground: Floats, pole: Complexes, dt: float, counts: Counts) -> tuple[Floats, Complexes]:
+    """For each period, the largest |x| with `counts` substeps in a step, and the last state.
+
+    The state is found at the start of each block of steps. Bounds on |x| then rule out most
+    blocks, and most steps of those that are left, so only a few steps are cut into substeps.
+    """
+    blocks = _Blocks.of(ground, dt)
+    peak, last = np.empty(pole.size), np.empty(pole.size, complex)
+    together = max(1, _STATES_IN_CACHE // len(blocks.samples))
+    for first in range(0, pole.size, together):
+        some = slice(first, first + together)
+        peak[some], last[some] = _search_blocks(blocks, pole[some], dt, counts[some])
     return peak, last
+
+
+def _search_blocks(
+    blocks: _Blocks, pole: Complexes, dt: float, counts: Counts
+) -> tuple[Floats, Complexes]:
+    step = recurrence(pole, dt)
+    powers = step.decay ** np.arange(_BLOCK)[::-1, None]
+    weights = np.zeros((_BLOCK + 1, pole.size), complex)
+    weights[:-1] = step.start * powers
+    weights[1:] += step.end * powers
+    starts = _from_rest(step.decay**_BLOCK, _product(blocks.samples[:-1], weights))
+    peak = np.abs(starts.real).max(axis=0)
+    may_peak = _block_bounds(blocks, starts, pole) > peak
+    may_peak[-1] = True  # for the last state
+    block, period = np.nonzero(may_peak)
+
+    a, z = blocks.samples.T[:, block], np.empty((_BLOCK + 1, block.size), complex)
+    decay, start, end = (each[period] for each in step)
+    z[0] = starts[block, period]
+    for index in range(_BLOCK):
+        z[index + 1] = decay * z[index] + start * a[index] + end * a[index + 1]
+    final, last_block = (blocks.steps - 1) % _BLOCK + 1, slice(-pole.size, None)
+    size = np.abs(z.real)
+    size[final + 1 :, last_block] = 0
+    np.maximum.at(peak, period, size.max(axis=0))
+
+    state, start, end = (each[period] for each in curvature(pole, dt))
+    excess = np.abs(state * z[:-1] + start * a[:-1] + end * a[1:])
+    may_peak = (np.maximum(size[:-1], size[1:]) + excess > peak[period]) & (counts[period] > 1)
+    may_peak[final:, last_block] = False
+    _, which = np.nonzero(may_peak)
+    suspects = period[which], z[:-1][may_peak], a[:-1][may_peak], a[1:][may_peak]
+    _search_steps(peak, *suspects, recurrence(pole, dt / counts), counts)
+    return peak, z[final, last_block]
+
+
+def _block_bounds(blocks: _Blocks, starts: Complexes, pole: Complexes) -> Floats:
+    """No |x| within a block is greater, at any instant.
+
+    At long periods |z| can grow only by the impulse. At short ones x follows the ground, but for
+    a free vibration to which each kink in the record adds.
+    """
+    gain = _gain(pole)
+    following = np.array([gain / pole, gain / pole**2])  # -z for a unit of a, and of its slope
+    free = _product(blocks.opening, following)
+    free += starts
+    short, long = np.abs(free), np.abs(starts)
+    short += blocks.extremes @ np.abs([*following.real, 1 / pole.imag])
+    long += blocks.impulse * np.abs(gain)
+    return np.minimum(short, long, out=short)
+
+
+def _product(real: Floats, weights: Complexes) -> Complexes:
+    """`real @ weights`, in half the multiplications."""
+    return (real @ weights.view(float)).view(complex)
 
 
 def _search_steps(
     peak: Floats,
-    ground: Floats,
     row: Counts,
-    sample: Counts,
     z: Complexes,
+    a0: Floats,
+    a1: Floats,
     substep: Recurrence,
     counts: Counts,
 ) -> None:
-    """Raise `peak` to the largest |x| inside the given steps, which start from `z`."""
+    """Raise `peak` to the largest |x| in steps that start from `z`, as `a0` goes to `a1`."""
     order = np.argsort(-counts[row])  # so that the unfinished steps are always the first ones
-    row, sample, z = row[order], sample[order], z[order]
+    row, z, a0, a1 = row[order], z[order], a0[order], a1[order]
     decay, start, end = (each[row] for each in substep)
-    rise = (ground[sample + 1] - ground[sample]) / counts[row]
-    load, load_rise = (start + end) * ground[sample] + end * rise, (start + end) * rise
+    rise = (a1 - a0) / counts[row]
+    load, load_rise = (start + end) * a0 + end * rise, (start + end) * rise
     largest = np.zeros(row.size)
     unfinished = np.searchsorted(-counts[row], -np.arange(1, counts[row].max(initial=1)))
     for index, n in enumerate(unfinished):

@@ -5,22 +5,24 @@ decaying free vibration. That bounds its force, so the stretches of the record i
 can yield are crossed in one exact jump. At short periods they are nearly all of it.
 """
 
+from typing import Any
+
 import numpy as np
-from numba import njit
 
+from bridgelab.core.compiled import column, compiler, either, inlined
 from bridgelab.motions.arguments import Floats
-from bridgelab.motions.hysteresis import Hysteresis, force_rules
-from bridgelab.motions.recurrence import Complexes, curvature, recurrence
-from bridgelab.motions.recurrence_numba import LANES, compiled, unmasked
-from bridgelab.motions.stepping import Scheme
+from bridgelab.motions.hysteresis import Hysteresis
+from bridgelab.motions.recurrence import Complexes, Curvature, Recurrence, curvature, recurrence
+from bridgelab.motions.recurrence_numba import LANES, REAL, unmasked
+from bridgelab.motions.stepping import Scheme, Terms, shaking_of, spring_of, substep_rules
 
-_bilinear, _reloading_limit = (njit(inline="always")(rule) for rule in force_rules(min, max))
-
-_ROWS = 12
-_X, _RATE, _OFFSET, _PEAK, _STRENGTH, _AHEAD, _BEHIND, _FROM_AHEAD, _FROM_BEHIND = range(
-    0, 9 * LANES, LANES
+_reloading_limit, _substep = substep_rules(min, max, either)
+compiled = compiler(
+    _reloading_limit, _substep, shaking_of, spring_of, nogil=True, fastmath={"contract"}
 )
-_FREE, _FREE_IMAG, _ROOM = range(9 * LANES, _ROWS * LANES, LANES)
+
+_FIELDS = "x rate offset peak strength ahead behind from_ahead from_behind free_x free_y room"
+_BATCH = np.dtype([(name, REAL) for name in _FIELDS.split()], align=True)
 _SUBSTEPS_BETWEEN_LOOKS = 32
 
 
@@ -29,51 +31,62 @@ def peaks(
 ) -> Floats:
     periods, trials = strengths.shape
     padded = np.pad(strengths, ((0, 0), (0, -trials % LANES)), mode="edge")
-    state = np.zeros((periods, padded.shape[1] // LANES, _ROWS * LANES))
-    for row in (_STRENGTH, _AHEAD, _BEHIND):
-        state[:, :, row : row + LANES] = padded.reshape(periods, -1, LANES)
-    ground, hardening = np.array(ground), float(hysteresis.hardening)
-    remaining = 1.0 - hysteresis.stability
-    linear = np.transpose([*recurrence(scheme.pole, scheme.dt), *curvature(scheme.pole, scheme.dt)])
-    for row, (weights, count) in enumerate(
-        zip(scheme.terms.T.tolist(), scheme.counts, strict=True)
-    ):
-        spring = (tuple(weights), count, hardening)
-        for batch in state[row]:
-            if hysteresis.degrading:
-                _step_degrading(ground, *spring, batch)
-            else:
-                z, reach = _linear_history(ground, tuple(linear[row]), remaining)
-                pole, dt = scheme.pole[row], scheme.dt
-                _run_bilinear(ground, *spring, batch, z, reach, pole, dt, remaining, enough[row])
-    return state[:, :, _PEAK : _PEAK + LANES].reshape(periods, -1)[:, :trials]
+    state = np.zeros((periods, padded.shape[1] // LANES), _BATCH)
+    state["strength"] = state["ahead"] = state["behind"] = padded.reshape(periods, -1, LANES)
+    step, bound = (np.array(each(scheme.pole, scheme.dt)) for each in (recurrence, curvature))
+    rule = float(hysteresis.hardening), bool(hysteresis.degrading), 1.0 - hysteresis.stability
+    _run(np.array(ground), scheme, step, bound, rule, enough, state)
+    return state["peak"].reshape(periods, -1)[:, :trials]
 
 
 @compiled
+def _run(
+    ground: Floats,
+    scheme: Scheme,
+    step: Complexes,
+    bound: Complexes,
+    rule: tuple[float, bool, float],
+    enough: Floats,
+    state: Any,
+) -> None:
+    hardening, degrading, remaining = rule
+    for row, pole in enumerate(scheme.pole):
+        spring = column(Terms, scheme.terms, row), scheme.counts[row], hardening
+        for batch in state[row]:
+            if degrading:
+                _step(ground, *spring, batch, True)
+            else:
+                weights = column(Recurrence, step, row), column(Curvature, bound, row)
+                z, reach = _linear_history(ground, *weights, remaining)
+                _run_bilinear(
+                    ground, *spring, batch, z, reach, pole, scheme.dt, remaining, enough[row]
+                )
+
+
+@inlined
 def _linear_history(
-    ground: Floats, terms: tuple[complex, ...], remaining: float
+    ground: Floats, step: Any, bound: Any, remaining: float
 ) -> tuple[Complexes, Floats]:
     """The state at each sample if nothing yields, and a bound on |x| over the step after it."""
-    decay, start, end, bound, bound_start, bound_end = terms
     z, reach = np.empty(ground.size, np.complex128), np.empty(ground.size)
     z[0] = now = 0j
     reach[-1], scale = np.inf, 1 / remaining
     for sample in range(ground.size - 1):
         a0, a1 = ground[sample] * scale, ground[sample + 1] * scale
-        excess = bound * now + bound_start * a0 + bound_end * a1
-        z[sample + 1] = after = decay * now + (start * a0 + end * a1)
+        excess = bound.state * now + bound.start * a0 + bound.end * a1
+        z[sample + 1] = after = step.decay * now + (step.start * a0 + step.end * a1)
         reach[sample] = max(abs(now.real), abs(after.real)) + abs(excess.real) + abs(excess.imag)
         now = after
     return z, reach
 
 
-@compiled
+@inlined
 def _run_bilinear(
     ground: Floats,
-    terms: tuple[float, ...],
+    terms: Terms,
     count: int,
     hardening: float,
-    s: Floats,
+    s: Any,
     z: Complexes,
     reach: Floats,
     pole: complex,
@@ -87,82 +100,54 @@ def _run_bilinear(
         _drop_needless(s, enough)
         linear = z[sample]
         for i in range(LANES):
-            swing = s[_X + i] - s[_OFFSET + i] * to_rest
-            s[_FREE + i] = x = swing - linear.real
-            s[_FREE_IMAG + i] = y = (pole.real * swing - s[_RATE + i]) * to_imag - linear.imag
-            off_centre = abs(s[_OFFSET + i] * (to_rest - to_centre))
-            s[_ROOM + i] = s[_STRENGTH + i] - off_centre - np.sqrt(x * x + y * y)
+            swing = s.x[i] - s.offset[i] * to_rest
+            s.free_x[i] = x = swing - linear.real
+            s.free_y[i] = y = (pole.real * swing - s.rate[i]) * to_imag - linear.imag
+            off_centre = abs(s.offset[i] * (to_rest - to_centre))
+            s.room[i] = s.strength[i] - off_centre - np.sqrt(x * x + y * y)
         room, landing = np.inf, sample
         for i in range(LANES):
-            room = min(room, s[_ROOM + i])
+            room = min(room, s.room[i])
         while reach[landing] < room:
             landing += 1
         if landing > sample:
             decay = np.exp(pole * dt * (landing - sample))
             for i in range(LANES):
-                now = z[landing] + complex(s[_FREE + i], s[_FREE_IMAG + i]) * decay
-                s[_X + i], s[_RATE + i] = now.real + s[_OFFSET + i] * to_rest, (pole * now).real
+                now = z[landing] + complex(s.free_x[i], s.free_y[i]) * decay
+                s.x[i], s.rate[i] = now.real + s.offset[i] * to_rest, (pole * now).real
         sample = landing + max(1, _SUBSTEPS_BETWEEN_LOOKS // count)
-        _step_bilinear(ground[landing : sample + 1], terms, count, hardening, s)
+        _step(ground[landing : sample + 1], terms, count, hardening, s, False)
 
 
-@njit(inline="always")
-def _drop_needless(s: Floats, enough: float) -> None:
+@inlined
+def _drop_needless(s: Any, enough: float) -> None:
     """Overwrite those weaker than one with `enough` ductility, which would prevent jumps."""
     first = 0
-    while first < LANES - 1 and s[_PEAK + first] < enough * s[_STRENGTH + first]:
+    while first < LANES - 1 and s.peak[first] < enough * s.strength[first]:
         first += 1
-    if s[_STRENGTH + first] > s[_STRENGTH + LANES - 1]:
-        for row in (_X, _RATE, _OFFSET, _PEAK, _STRENGTH):
-            for i in range(first + 1, LANES):
-                s[row + i] = s[row + first]
+    if s.strength[first] > s.strength[LANES - 1]:
+        for i in range(first + 1, LANES):
+            s.x[i], s.rate[i], s.offset[i] = s.x[first], s.rate[first], s.offset[first]
+            s.peak[i], s.strength[i] = s.peak[first], s.strength[first]
 
 
-@compiled
-def _step_bilinear(
-    ground: Floats, terms: tuple[float, ...], count: int, hardening: float, s: Floats
+@inlined  # so that each rule has a loop of its own
+def _step(
+    ground: Floats, terms: Terms, count: int, hardening: float, s: Any, degrading: bool
 ) -> None:
-    xx, xr, x0, x1, rx, rr, r0, r1 = terms
-    gain = 1 / (1 - x1 * (1 - hardening))
+    spring = spring_of(terms, hardening, degrading)
     for sample in range(ground.size - 1):
         start, rise = ground[sample], (ground[sample + 1] - ground[sample]) / count
         for index in range(count):
             a = start + index * rise
-            push, kick = x0 * a + x1 * (a + rise), r0 * a + r1 * (a + rise)
+            shaking = shaking_of(terms, a, a + rise)
             for i in range(LANES):
-                x, rate, offset = s[_X + i], s[_RATE + i], s[_OFFSET + i]
-                trial = (x0 + x1) * offset - push + xx * x + xr * rate
-                rate = (r0 + r1) * offset - kick + rx * x + rr * rate
-                excess = trial - offset - _bilinear(trial, offset, s[_STRENGTH + i], hardening)
-                s[_X + i] = x = trial + x1 * gain * excess
-                s[_RATE + i], s[_OFFSET + i] = rate + r1 * gain * excess, offset + gain * excess
-                s[_PEAK + i] = unmasked(max(s[_PEAK + i], abs(x)))
-
-
-@compiled
-def _step_degrading(
-    ground: Floats, terms: tuple[float, ...], count: int, hardening: float, s: Floats
-) -> None:
-    xx, xr, x0, x1, rx, rr, r0, r1 = terms
-    gain = 1 / (1 - x1 * (1 - hardening))
-    for sample in range(ground.size - 1):
-        rise = (ground[sample + 1] - ground[sample]) / count
-        for index in range(count):
-            a = ground[sample] + index * rise
-            push, kick = x0 * a + x1 * (a + rise), r0 * a + r1 * (a + rise)
-            for i in range(LANES):
-                x, rate, offset = s[_X + i], s[_RATE + i], s[_OFFSET + i]
-                strength, ahead, behind = s[_STRENGTH + i], s[_AHEAD + i], s[_BEHIND + i]
-                trial = (x0 + x1) * offset - push + xx * x + xr * rate
-                rate = (r0 + r1) * offset - kick + rx * x + rr * rate
-                from_ahead, from_behind = s[_FROM_AHEAD + i], s[_FROM_BEHIND + i]
-                from_ahead = unmasked(offset if x <= offset else from_ahead)
-                from_behind = unmasked(-offset if x >= offset else from_behind)
-                s[_FROM_AHEAD + i], s[_FROM_BEHIND + i] = from_ahead, from_behind
-                upper = _reloading_limit(trial, from_ahead, ahead, strength, hardening)
-                lower = -_reloading_limit(-trial, from_behind, behind, strength, hardening)
-                excess = trial - offset - min(max(trial - offset, lower), upper)
-                s[_X + i] = x = trial + x1 * gain * excess
-                s[_RATE + i], s[_OFFSET + i] = rate + r1 * gain * excess, offset + gain * excess
-                s[_AHEAD + i], s[_BEHIND + i] = unmasked(max(ahead, x)), unmasked(max(behind, -x))
-                s[_PEAK + i] = unmasked(max(s[_PEAK + i], abs(x)))
+                memory = s.ahead[i], s.behind[i], s.from_ahead[i], s.from_behind[i]
+                x, s.rate[i], s.offset[i], memory = _substep(
+                    spring, s.strength[i], s.x[i], s.rate[i], s.offset[i], memory, shaking
+                )
+                s.x[i], s.peak[i] = x, unmasked(max(s.peak[i], abs(x)))
+                if degrading:
+                    ahead, behind, from_ahead, from_behind = memory
+                    s.ahead[i], s.behind[i] = unmasked(ahead), unmasked(behind)
+                    s.from_ahead[i], s.from_behind[i] = unmasked(from_ahead), unmasked(from_behind)

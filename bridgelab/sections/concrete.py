@@ -10,6 +10,7 @@ from bridgelab.core import InputError, Symbol, Value, equation, kinds
 from bridgelab.core.arguments import takes
 from bridgelab.core.ops import exp, maximum, sqrt
 from bridgelab.core.sources import SDC
+from bridgelab.sections.stress_strain import mander_curve, mander_exponent
 
 MANDER = "Mander, Priestley and Park, 1988"
 CHANG = "Chang and Mander, 1994"
@@ -199,7 +200,7 @@ def crushing_strain(
 @equation(Symbol("r", "exponent of the curve"), MANDER)
 def curve_exponent(modulus: Modulus, confined: Confined, peak: PeakStrain) -> Value:
     """Exponent of Mander's curve."""
-    return modulus / (modulus - confined / peak)
+    return mander_exponent(modulus, confined, peak)
 
 
 @equation(Symbol("f_c", "compressive stress", "MPa"), MANDER)
@@ -210,7 +211,7 @@ def mander_stress(
     exponent: Annotated[Value, Symbol("r", "exponent of the curve", kinds.FACTOR)],
 ) -> Value:
     """Mander's stress-strain curve."""
-    return confined * exponent * (strain / peak) / (exponent - 1 + (strain / peak) ** exponent)
+    return mander_curve(strain, confined, peak, exponent)[0]
 
 
 @takes(
@@ -251,7 +252,7 @@ class Concrete:
     @property
     def exponent(self) -> float:
         """Mander's r: the larger it is, the more brittle the concrete."""
-        return self.modulus / (self.modulus - self.strength / self.peak_strain)
+        return mander_exponent(self.modulus, self.strength, self.peak_strain)
 
     @property
     def shear_modulus(self) -> float:

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
 from bridgelab.core import ConvergenceError, InputError, Notice, Result, kinds, shown
 from bridgelab.core.arguments import takes
-from bridgelab.core.compiled import numba_available
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN, kNm, m
 from bridgelab.sections import stiffness
@@ -222,7 +221,7 @@ def moment_curvature(
     which for a few curves is quicker than loading numba. A load that yields or crushes the section
     by itself is an `OutOfRangeError`.
     """
-    loaded = LoadedSection(section, axial_load, compiled and numba_available())
+    loaded = LoadedSection(section, axial_load, compiled)
     traced, governed_by = _trace(loaded, points)
     events = _events(loaded, traced)
     traced = np.column_stack([traced, *events.values()])

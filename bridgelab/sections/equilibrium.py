@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import ConvergenceError, OutOfRangeError
+from bridgelab.core.compiled import fastest
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN
 from bridgelab.sections import integration
@@ -57,22 +58,18 @@ class LoadedSection:
         self.section, self.load = section, float(load)
         self.model = integration.build_model(section)
         self.limits = failure_limits(section)
-        self._solve = integration.solve
-        if compiled:
-            from bridgelab.sections.integration_numba import solve
-
-            self._solve = solve
+        self._solve = fastest(integration.solve) if compiled else integration.solve
         self.elastic_strain = self._elastic_strain()
 
     def solve(
         self, searches: Array | list[Search], uncracked: bool = False
     ) -> tuple[Array, NDArray[np.bool_]]:
         """The point of each search, and whether it balances the load."""
-        lines = np.asarray(searches, dtype=float)
+        lines = np.array(searches, dtype=float, order="F").T
         points, balanced = self._solve(self.model, self.load, lines, uncracked, True)
         if not balanced.all():  # the force may dip as the cover spalls, and then rise again
             again = ~balanced
-            retried = self._solve(self.model, self.load, lines[again], uncracked, False)
+            retried = self._solve(self.model, self.load, lines[:, again].copy(), uncracked, False)
             points[:, again], balanced[again] = retried
         return points, balanced
 
@@ -108,13 +105,11 @@ class LoadedSection:
 
     def bending(self, curvature: Array, guess: Array) -> Array:
         """Searches for the centre strain at each curvature, up to the concrete's limits."""
-        searches = np.zeros((len(curvature), 7))
         low = -self.section.steel.yield_strain - curvature * self.section.depth / 2
         ceilings = [1.001 * limit.strain - curvature * limit.y for limit in self.limits[1:]]
         high = np.minimum.reduce(ceilings)
-        searches[:, 1], searches[:, 2], searches[:, 4], searches[:, 5] = 1, curvature, low, high
-        searches[:, 6] = np.minimum(np.maximum(guess, low), high)
-        return searches
+        zero, guess = np.zeros(len(low)), np.minimum(np.maximum(guess, low), high)
+        return np.transpose(Search(zero, zero + 1, curvature, zero, low, high, guess))
 
     def first_failure(self) -> tuple[Array, str]:
         """The point at which a strain limit is reached, and its name.

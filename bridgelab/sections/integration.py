@@ -5,7 +5,8 @@ where its law is smooth. The patches move with the neutral axis, so a thin compr
 integrated as well as a deep one. A ring is a positive patch less a negative one.
 """
 
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,10 +14,11 @@ from numpy.typing import NDArray
 from bridgelab.sections.concrete import Concrete
 from bridgelab.sections.section import Array, Outline
 from bridgelab.sections.shapes import Section
+from bridgelab.sections.stress_strain import BarCurve, bar_curve, mander_curve
 
 MAX_ITERATIONS = 80
 _TOLERANCE = 1e-7  # of f'c Ag
-TINY_CURVATURE = 1e-30
+TINY_CURVATURE, TINY_STRAIN = 1e-30, 1e-15
 
 # Gauss points crowded towards both ends, which removes the square root at a circle's edge.
 _ROOTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(6)
@@ -24,20 +26,30 @@ NODES = (2 + 3 * _ROOTS - _ROOTS**3) / 4
 WEIGHTS = _GAUSS_WEIGHTS * 3 * (1 - _ROOTS**2) / 4
 
 
+class Patch(NamedTuple):
+    """A shape between two strains. Its stress is Mander's curve plus a straight line."""
+
+    half_depth: Any
+    width: Any  # negative for a hole, and ±2 for a circle
+    circular: Any
+    lowest: Any
+    highest: Any
+    strength: Any = 0
+    peak_strain: Any = 1
+    exponent: Any = 2
+    intercept: Any = 0
+    slope: Any = 0
+
+
 class Model(NamedTuple):
-    """A section as arrays.
+    """A section as arrays."""
 
-    Each row of `patches` is: half depth; signed width, or for a circle ±2; 1 for a circle; lowest
-    and highest strain; then the law, a + b ε + c x / (r - 1 + x^r) with x = ε / peak, as a, b, c,
-    peak and r. The last rows, from `tension_from`, are the uncracked concrete in tension.
-    """
-
-    patches: Array
-    tension_from: int
+    patches: Array  # a column for each `Patch`
+    tension_from: int  # the patches from here on are the uncracked concrete in tension
     bar_y: Array
     bar_area: Array
-    steel: tuple[float, float, float, float, float]  # E, fy, fu - fy, hardening and peak strains
-    core: tuple[float, float, float]  # c, peak and r of the concrete that the bars displace
+    steel: BarCurve
+    core: tuple[float, float, float]  # Mander's constants for the concrete that bars displace
     tolerance: float
 
 
@@ -47,101 +59,88 @@ class Search(NamedTuple):
     The plane at t has the centre strain `strain + t * strain_rate`, and likewise for curvature.
     """
 
-    strain: float
-    strain_rate: float
-    curvature: float
-    curvature_rate: float
-    low: float
-    high: float
-    guess: float
+    strain: Any
+    strain_rate: Any
+    curvature: Any
+    curvature_rate: Any
+    low: Any
+    high: Any
+    guess: Any
 
 
-def _pieces(law: Concrete) -> list[tuple[float, ...]]:
-    peak, exponent = law.peak_strain, law.exponent
-    curve = (0, 0, law.strength * exponent, peak, exponent)
-    if not law.spalls:
-        return [(0, peak, *curve), (peak, 1, *curve)]
-    start, end = 2 * peak, law.ultimate_strain
-    slope = -2 * law.strength * exponent / (exponent - 1 + 2**exponent) / (end - start)
-    return [(0, peak, *curve), (peak, start, *curve), (start, end, -slope * end, slope, 0, 1, 2)]
+def _mander_constants(law: Concrete) -> tuple[float, float, float]:
+    return float(law.strength), float(law.peak_strain), float(law.exponent)
 
 
 def _patches(
-    outer: Outline, inner: list[Outline], pieces: list[tuple[float, ...]]
-) -> list[tuple[float, ...]]:
-    signed = [(outer, 1), *((hole, -1) for hole in inner)]
-    return [
-        (shape.depth / 2, sign * (2 if shape.circular else shape.width), shape.circular, *piece)
-        for shape, sign in signed
-        for piece in pieces
-    ]
+    outer: Outline, holes: list[Outline], law: Concrete, tension: bool = False
+) -> list[Patch]:
+    peak, curve, patches = law.peak_strain, _mander_constants(law), []
+    start, end = 2 * peak, law.ultimate_strain
+    for shape, sign in [(outer, 1), *((hole, -1) for hole in holes)]:
+        width = sign * (2 if shape.circular else shape.width)
+        patch = partial(Patch, shape.depth / 2, width, shape.circular)
+        if tension:
+            patches.append(patch(-1, 0, slope=law.modulus))
+            continue
+        patches += patch(0, peak, *curve), patch(peak, start if law.spalls else 1, *curve)
+        if law.spalls:
+            slope = -mander_curve(start, *curve)[0] / (end - start)
+            patches.append(patch(start, end, intercept=-slope * end, slope=slope))
+    return patches
 
 
 def build_model(section: Section) -> Model:
     """Reduce a section to arrays."""
     outer, hoop, *void = section.boundaries
     cover, core, steel = section.concrete, section.core, section.steel
-    compression = _patches(outer, [hoop], _pieces(cover)) + _patches(hoop, void, _pieces(core))
-    tension = _patches(outer, void, [(-1, 0, 0, cover.modulus, 0, 1, 2)])
+    compression = _patches(outer, [hoop], cover) + _patches(hoop, void, core)
+    tension = _patches(outer, void, cover, tension=True)
     y, _, diameter = section.bar_layout
     levels: dict[float, float] = {}
     for level, area in zip(y.round(8).tolist(), (np.pi / 4 * diameter**2).tolist(), strict=True):
         levels[level] = levels.get(level, 0) + area
     return Model(
-        np.array(compression + tension, dtype=float),
+        np.array(compression + tension, dtype=float).T,
         len(compression),
         np.array(list(levels)),
         np.array(list(levels.values())),
-        (
-            float(steel.modulus),
-            float(steel.yield_strength),
-            float(steel.tensile_strength - steel.yield_strength),
-            float(steel.hardening_strain),
-            float(steel.ultimate_strain),
-        ),
-        (core.strength * core.exponent, core.peak_strain, core.exponent),
+        BarCurve(*(float(getattr(steel, name)) for name in BarCurve._fields)),
+        _mander_constants(core),
         _TOLERANCE * cover.strength * section.gross_area,
     )
 
 
-def _mander(
-    strain: Array, scale: Array | float, peak: Array | float, exponent: Array | float
-) -> tuple[Array, Array]:
-    """Stress and tangent."""
-    x = np.maximum(strain / peak, 1e-12)
-    power = x**exponent
-    inverse = 1 / (power + (exponent - 1))
-    secant = scale * inverse
-    return secant * x, secant * inverse * (1 - power) * ((exponent - 1) / peak)
+def depth_range(patch: Patch, centre: Any, curvature: Any) -> tuple[Any, Any]:
+    """The bottom and the height of the part of a patch that is within its strains."""
+    half = patch.half_depth
+    bottom = np.minimum(np.maximum((patch.lowest - centre) / curvature, -half), half)
+    return bottom, np.minimum(
+        np.maximum((patch.highest - centre) / curvature, -half), half
+    ) - bottom
 
 
-def _concrete_forces(patches: Array, centre: Array, curvature: Array) -> Array:
-    half, width, circular, lowest, highest, a, b, c, peak, exponent = patches.T[:, :, None]
+def _concrete_forces(patch: Patch, centre: Array, curvature: Array) -> Array:
     curvature = np.maximum(curvature, TINY_CURVATURE)
-    bottom = np.minimum(np.maximum((lowest - centre) / curvature, -half), half)
-    height = np.minimum(np.maximum((highest - centre) / curvature, -half), half) - bottom
+    bottom, height = depth_range(patch, centre, curvature)
     y = bottom + height * NODES[:, None, None]
-    area = height * width * WEIGHTS[:, None, None]
-    if circular[0, 0]:
-        area *= np.sqrt(np.abs(half**2 - y * y))
+    area = height * patch.width * WEIGHTS[:, None, None]
+    if patch.circular.item(0):  # a section's patches are all of one shape
+        area *= np.sqrt(np.abs(patch.half_depth**2 - y * y))
     strain = centre + curvature * y
-    stress, tangent = _mander(strain, c, peak, exponent)
-    force, stiffness = (stress + a + b * strain) * area, (tangent + b) * area
+    curve = patch.strength, patch.peak_strain, patch.exponent
+    stress, tangent = mander_curve(np.maximum(strain, TINY_STRAIN), *curve)
+    force = (stress + patch.intercept + patch.slope * strain) * area
+    stiffness = (tangent + patch.slope) * area
     return np.array(
         [each.sum(axis=(0, 1)) for each in (force, force * y, stiffness, stiffness * y)]
     )
 
 
 def _bar_forces(model: Model, centre: Array, curvature: Array, uncracked: bool) -> Array:
-    modulus, strength, gain, hardening, ultimate = model.steel
     strain = centre + curvature * model.bar_y[:, None]
-    size, span = np.abs(strain), ultimate - hardening
-    left = np.minimum(np.maximum((ultimate - size) / span, 0), 1)
-    stress = np.copysign(np.minimum(modulus * size, strength + gain * (1 - left * left)), strain)
-    tangent = np.where(
-        size > hardening, 2 * gain / span * left, modulus * (size < strength / modulus)
-    )
-    displaced, displaced_tangent = _mander(strain, *model.core)
+    stress, tangent = bar_curve(strain, model.steel)
+    displaced, displaced_tangent = mander_curve(np.maximum(strain, TINY_STRAIN), *model.core)
     if uncracked:  # at zero strain Mander's tangent is the modulus, which tension keeps
         displaced += displaced_tangent * np.minimum(strain, 0)
     else:
@@ -152,7 +151,7 @@ def _bar_forces(model: Model, centre: Array, curvature: Array, uncracked: bool) 
 
 def forces(model: Model, centre: Array, curvature: Array, uncracked: bool = False) -> Array:
     """Rows of axial force, moment, and the force's derivatives by centre strain and curvature."""
-    patches = model.patches if uncracked else model.patches[: model.tension_from]
+    patches = Patch(*model.patches[:, : None if uncracked else model.tension_from, None])
     bars = _bar_forces(model, centre, curvature, uncracked)
     return _concrete_forces(patches, centre, curvature) + bars
 
@@ -160,14 +159,13 @@ def forces(model: Model, centre: Array, curvature: Array, uncracked: bool = Fals
 def solve(
     model: Model, load: float, searches: Array, uncracked: bool, wary: bool
 ) -> tuple[Array, NDArray[np.bool_]]:
-    """Rows of centre strain, curvature and moment for rows of `Search`, and which balance `load`.
+    """Rows of centre strain, curvature and moment for columns of `Search`, and which balance.
 
     Newton's method runs on all the searches at once, and bisects where a step leaves its bracket.
     A `wary` search takes a falling force as too far, and so stays on the first rising branch.
     """
-    found = np.zeros((3, len(searches)))
-    balanced = np.zeros(len(searches), dtype=bool)
-    active, lines = np.arange(len(searches)), searches.T.copy()
+    active, lines = np.arange(searches.shape[1]), searches.copy()
+    found, balanced = np.zeros((3, active.size)), np.zeros(active.size, dtype=bool)
     for _ in range(MAX_ITERATIONS):
         strain, strain_rate, start, curvature_rate, low, high, t = lines
         centre, curvature = strain + t * strain_rate, start + t * curvature_rate
@@ -179,7 +177,7 @@ def solve(
         np.copyto(high, t, where=beyond)
         np.copyto(low, t, where=~beyond)
         newton = t - excess / np.maximum(slope, 1e-30)
-        lines[6] = np.where((low < newton) & (newton < high), newton, (low + high) / 2)
+        t[:] = np.where((low < newton) & (newton < high), newton, (low + high) / 2)
         going = ~done & (high - low > 1e-13 * np.abs(high))
         if not going.any():
             break

@@ -3,87 +3,81 @@
 import math
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
-from bridgelab.sections.integration import MAX_ITERATIONS, NODES, TINY_CURVATURE, WEIGHTS, Model
+from bridgelab.core.compiled import column, compiler
+from bridgelab.sections.integration import (
+    MAX_ITERATIONS,
+    NODES,
+    TINY_CURVATURE,
+    TINY_STRAIN,
+    WEIGHTS,
+    Model,
+    Patch,
+    Search,
+    depth_range,
+)
 from bridgelab.sections.section import Array
+from bridgelab.sections.stress_strain import bar_curve, hardening_curve, mander_curve
 
 _SMOOTH_FROM = 50  # so many searches are the points of one curve
-_compile = njit(cache=True, error_model="numpy")
+compiled = compiler(bar_curve, depth_range, hardening_curve, mander_curve)
 
 
-@_compile
-def _mander(strain: float, scale: float, peak: float, exponent: float) -> tuple[float, float]:
-    x = max(strain / peak, 1e-12)
-    power = math.exp(exponent * math.log(x))
-    inverse = 1 / (power + exponent - 1)
-    return scale * inverse * x, scale * inverse**2 * (1 - power) * (exponent - 1) / peak
-
-
-@_compile
+@compiled
 def _forces(
     model: Model, centre: float, curvature: float, uncracked: bool
 ) -> tuple[float, float, float, float]:
     force = moment = by_strain = by_curvature = 0.0
-    curvature, rows = max(curvature, TINY_CURVATURE), model.patches
-    for i in range(len(rows) if uncracked else model.tension_from):
-        half = rows[i, 0]
-        bottom = max((rows[i, 3] - centre) / curvature, -half)
-        height = min((rows[i, 4] - centre) / curvature, half) - bottom
+    curvature = max(curvature, TINY_CURVATURE)
+    for i in range(model.patches.shape[1] if uncracked else model.tension_from):
+        patch = column(Patch, model.patches, i)
+        bottom, height = depth_range(patch, centre, curvature)
         for k in range(len(NODES) if height > 0 else 0):
             y = bottom + height * NODES[k]
-            area = height * rows[i, 1] * WEIGHTS[k]
-            if rows[i, 2]:
-                area *= math.sqrt(abs(half * half - y * y))
+            area = height * patch.width * WEIGHTS[k]
+            if patch.circular:
+                area *= math.sqrt(abs(patch.half_depth**2 - y * y))
             strain = centre + curvature * y
-            if rows[i, 7]:
-                stress, tangent = _mander(strain, rows[i, 7], rows[i, 8], rows[i, 9])
+            if patch.strength:
+                curve = patch.strength, patch.peak_strain, patch.exponent
+                stress, tangent = mander_curve(max(strain, TINY_STRAIN), *curve)
             else:
-                stress, tangent = rows[i, 5] + rows[i, 6] * strain, rows[i, 6]
+                stress, tangent = patch.intercept + patch.slope * strain, patch.slope
             force, moment = force + stress * area, moment + stress * area * y
             by_strain, by_curvature = by_strain + tangent * area, by_curvature + tangent * area * y
-    modulus, strength, gain, hardening, ultimate = model.steel
     for i in range(len(model.bar_y)):
         y, area = model.bar_y[i], model.bar_area[i]
         strain = centre + curvature * y
-        size = abs(strain)
-        if size > hardening:
-            left = max((ultimate - size) / (ultimate - hardening), 0.0)
-            stress = strength + gain * (1 - left * left)
-            tangent = 2 * gain * left / (ultimate - hardening)
-        else:
-            stress, tangent = min(modulus * size, strength), modulus * (modulus * size < strength)
-        stress = math.copysign(stress, strain)
+        stress, tangent = bar_curve(strain, model.steel)
         if strain > 0 or uncracked:
-            displaced, slope = _mander(strain, model.core[0], model.core[1], model.core[2])
+            displaced, slope = mander_curve(max(strain, TINY_STRAIN), *model.core)
             stress, tangent = stress - displaced - slope * min(strain, 0.0), tangent - slope
         force, moment = force + stress * area, moment + stress * area * y
         by_strain, by_curvature = by_strain + tangent * area, by_curvature + tangent * area * y
     return force, moment, by_strain, by_curvature
 
 
-@_compile
-def _solve(
-    model: Model,
-    load: float,
-    lines: Array,
-    uncracked: bool,
-    wary: bool,
-    found: Array,
-    done: NDArray[np.bool_],
-) -> None:
+@compiled
+def solve(
+    model: Model, load: float, searches: Array, uncracked: bool, wary: bool
+) -> tuple[Array, NDArray[np.bool_]]:
+    count = searches.shape[1]
+    found, done = np.zeros((3, count)), np.zeros(count, dtype=np.bool_)
     miss = earlier_miss = 0.0
-    for i in range(len(lines)):
-        low, high, t = lines[i, 4], lines[i, 5], lines[i, 6]
+    for i in range(count):
+        line = column(Search, searches, i)
+        low, high, t = line.low, line.high, line.guess
         # Along a curve the guesses miss by a smooth amount, which the last two points predict.
         corrected = t + 2 * miss - earlier_miss
-        if wary and len(lines) >= _SMOOTH_FROM and low < corrected < high:
+        if wary and count >= _SMOOTH_FROM and low < corrected < high:
             t = corrected
         for _ in range(MAX_ITERATIONS):
-            centre, curvature = lines[i, 0] + t * lines[i, 1], lines[i, 2] + t * lines[i, 3]
+            centre = line.strain + t * line.strain_rate
+            curvature = line.curvature + t * line.curvature_rate
             force, moment, by_strain, by_curvature = _forces(model, centre, curvature, uncracked)
-            excess, slope = force - load, by_strain * lines[i, 1] + by_curvature * lines[i, 3]
+            excess = force - load
+            slope = by_strain * line.strain_rate + by_curvature * line.curvature_rate
             found[0, i], found[1, i], found[2, i] = centre, curvature, moment
             done[i] = abs(excess) <= model.tolerance
             if excess > 0 or (wary and slope < 0):
@@ -95,13 +89,5 @@ def _solve(
             t -= excess / max(slope, 1e-30)
             if not low < t < high:
                 t = (low + high) / 2
-        miss, earlier_miss = t - lines[i, 6], miss
-
-
-def solve(
-    model: Model, load: float, searches: Array, uncracked: bool, wary: bool
-) -> tuple[Array, NDArray[np.bool_]]:
-    """As `integration.solve`."""
-    found, balanced = np.zeros((3, len(searches))), np.zeros(len(searches), dtype=bool)
-    _solve(model, load, searches, uncracked, wary, found, balanced)
-    return found, balanced
+        miss, earlier_miss = t - line.guess, miss
+    return found, done

@@ -12,6 +12,7 @@ from bridgelab.core.ops import where
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
 from bridgelab.core.units import ksi
+from bridgelab.sections.stress_strain import hardening_curve
 
 STEEL_MODULUS = 200_000.0
 STRAND_LIMIT_STRAIN = 0.03
@@ -73,9 +74,7 @@ def hardening_stress(
     ],
 ) -> Value:
     """Strain hardening as a parabola."""
-    return (
-        tensile - (tensile - yield_strength) * ((ultimate - strain) / (ultimate - hardening)) ** 2
-    )
+    return hardening_curve(strain, yield_strength, tensile, hardening, ultimate)[0]
 
 
 @takes(

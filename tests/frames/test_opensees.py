@@ -197,9 +197,9 @@ def test_a_fibre_follows_the_opensees_material_through_irregular_cycles(part):
     laws = cyclic.pack([], [FIBRES], plane=True)
     memory = cyclic.unloaded(laws)
     stress_of, rows, past, sign = (
-        (cyclic.concrete_stress, laws.concrete[:, :1], memory.concrete[:, :1], -1),
-        (cyclic.concrete_stress, laws.concrete[:, -1:], memory.concrete[:, -1:], -1),
-        (cyclic.steel_stress, laws.steel[:, :1], memory.steel[:, :1], 1),
+        (cyclic.concrete_stress, laws.concrete.constants[:, :1], memory.concrete[:, :1], -1),
+        (cyclic.concrete_stress, laws.concrete.constants[:, -1:], memory.concrete[:, -1:], -1),
+        (cyclic.steel_stress, laws.steel.constants[:, :1], memory.steel[:, :1], 1),
     )[part]
     for _ in loads[1:]:
         assert ops.analyze(1) == 0

@@ -96,6 +96,17 @@ def test_searching_few_steps_finds_the_peak_of_the_whole_history(numba, record, 
     assert spectrum.sd == pytest.approx(3 * np.array(peaks), rel=1e-7)
 
 
+@pytest.mark.parametrize("damping", [0, 0.05, 0.9])
+def test_a_long_quiet_record_keeps_the_peak_of_its_one_burst(backend, damping):
+    ground = np.zeros(40_000)  # so long that the periods are taken in several groups
+    ground[5003:5153] = EL_CENTRO.acceleration[:150]
+    record, periods = Record(ground, 0.02), np.geomspace(0.015, 5, 30)
+    burst = Record(ground[5000:5900], 0.02)
+    peaks = [elastic_response(burst, each, damping=damping).peak_force for each in periods]
+    found = elastic_spectrum(record, periods, damping=damping).psa
+    assert found == pytest.approx(peaks, rel=1e-7 if damping else 2e-3)  # undamped, it rings on
+
+
 def test_damping_may_differ_by_period():
     together = elastic_spectrum(EL_CENTRO, [2, 0, 2], damping=[0.02, 0.1, 0.05])
     assert together.sd / 25.4 == pytest.approx([7.47, 0, 5.37], rel=0.01)

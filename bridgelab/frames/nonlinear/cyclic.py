@@ -1,14 +1,16 @@
 """The forces in nonlinear springs, hinges and fibre sections, from their deformations and past.
 
-The laws are packed into plain arrays, which `newmark_numba` reads as well.
+The laws are packed into plain arrays, with a column for each fibre and a row for each field of a
+named tuple. A fibre's rules take numbers or arrays, so `cyclic_numba` compiles the same ones.
 """
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from bridgelab.core.compiled import column, either
 from bridgelab.frames.axes import Array, Indices
 from bridgelab.frames.nonlinear.fibres import (
     STEEL_R0,
@@ -20,20 +22,74 @@ from bridgelab.frames.nonlinear.fibres import (
     SteelLaw,
 )
 from bridgelab.frames.nonlinear.laws import Bounds, Points
+from bridgelab.sections.stress_strain import mander_curve, mander_exponent
+
+
+class Segment(NamedTuple):
+    """A straight piece of a bound, through the point (`anchor`, `force`)."""
+
+    end: Any
+    anchor: Any
+    force: Any
+    slope: Any
+
+
+class Place(NamedTuple):
+    """A fibre's strain from a unit of each curvature, and its area."""
+
+    z: Any
+    minus_y: Any
+    area: Any
+
+
+class ConcreteFibre(NamedTuple):
+    strength: Any
+    peak_strain: Any
+    modulus: Any
+    ultimate_strain: Any
+    exponent: Any  # Mander's, or zero in the cover
+
+
+class ConcretePast(NamedTuple):
+    reached: Any  # the largest compressive strain
+    closing: Any  # the strain at zero stress
+    slope: Any  # of unloading
+
+
+class SteelFibre(NamedTuple):
+    strength: Any
+    modulus: Any
+    hardening: Any
+
+
+class SteelPast(NamedTuple):
+    strain: Any
+    stress: Any
+    sense: Any  # of loading, or zero before any
+    origin: Any  # the strain at the last reversal
+    start: Any  # the stress there
+    span: Any  # the strain from there to the asymptotes' corner
+    roundness: Any
+    least: Any  # of the strains at a reversal
+    most: Any
+
+
+class Material(NamedTuple):
+    """The concrete or the steel of every section."""
+
+    places: Array
+    constants: Array  # columns of `ConcreteFibre` or of `SteelFibre`
+    starts: Indices  # each section's first fibre, and the end of the last section
 
 
 class Laws(NamedTuple):
     """Piecewise-linear laws come first in every vector, then `size` numbers for each section."""
 
     stiffness: Array
-    # For the upper bound, and the lower one mirrored into an upper: each law's segments, as
-    # (deformation at its end, deformation and force of a point on it, slope).
-    segments: Array
+    segments: Array  # by field of `Segment`, by bound (the lower is mirrored), by law, in order
     size: int
-    concrete: Array  # rows: z, -y, area, strength, peak strain, modulus, ultimate strain, exponent
-    concrete_starts: Indices  # each section's first fibre, and the end of the last section
-    steel: Array  # rows: z, -y, area, strength, modulus, hardening
-    steel_starts: Indices
+    concrete: Material
+    steel: Material
 
 
 class Memory(NamedTuple):
@@ -41,10 +97,8 @@ class Memory(NamedTuple):
 
     deformation: Array
     force: Array
-    concrete: Array  # rows: largest compressive strain, strain at zero stress, unloading slope
-    # Rows: strain, stress, sense of loading, strain and stress at the last reversal, strain from
-    # there to the asymptotes' corner, roundness, and the least and greatest strain at a reversal.
-    steel: Array
+    concrete: Array  # columns of `ConcretePast`
+    steel: Array  # columns of `SteelPast`
 
 
 def pack(bounds: Sequence[Bounds], sections: Sequence[FibreSection], plane: bool) -> Laws:
@@ -60,42 +114,53 @@ def pack(bounds: Sequence[Bounds], sections: Sequence[FibreSection], plane: bool
     steel = [rows[section][2] for section in sections]
     return Laws(
         np.array([b.stiffness for b in bounds], dtype=float),
-        np.array([upper, lower], dtype=float).reshape(2, -1, count, 4),
+        np.moveaxis(np.reshape([upper, lower], (2, -1, count, len(Segment._fields))), -1, 0).copy(),
         2 if plane else 3,
-        np.ascontiguousarray(np.hstack([np.empty((8, 0)), *concrete])),
-        np.cumsum([0, *(each.shape[1] for each in concrete)]),
-        np.ascontiguousarray(np.hstack([np.empty((6, 0)), *steel])),
-        np.cumsum([0, *(each.shape[1] for each in steel)]),
+        _material(concrete, ConcreteFibre._fields),
+        _material(steel, SteelFibre._fields),
     )
 
 
-def _segments(points: Points, count: int) -> list[tuple[float, float, float, float]]:
-    rows = [
-        (b[0], *(a if abs(a[0]) < abs(b[0]) else b), (b[1] - a[1]) / (b[0] - a[0]))
+def _segments(points: Points, count: int) -> list[Segment]:
+    pieces = [
+        Segment(b[0], *(a if abs(a[0]) < abs(b[0]) else b), (b[1] - a[1]) / (b[0] - a[0]))
         for a, b in pairwise(points)
     ]
-    return rows[:-1] + [(np.inf, *rows[-1][1:])] * (count - len(rows) + 1)
+    return pieces[:-1] + [pieces[-1]._replace(end=np.inf)] * (count - len(pieces) + 1)
 
 
 def _rows(part: Fibres) -> Array:
-    law = part.law
+    law, constants = part.law, tuple[float, ...]()
     if isinstance(law, SteelLaw):
-        constants = [law.strength, law.modulus, law.hardening]
+        constants = SteelFibre(law.strength, law.modulus, law.hardening)
     else:
-        secant = law.strength / law.peak_strain
-        exponent = law.modulus / (law.modulus - secant) if isinstance(law, CoreLaw) else 0.0
-        constants = [law.strength, law.peak_strain, law.modulus, law.ultimate_strain, exponent]
-    return np.vstack([part.z, -part.y, part.area, np.outer(constants, np.ones(len(part.z)))])
+        core = isinstance(law, CoreLaw)
+        r = mander_exponent(law.modulus, law.strength, law.peak_strain) if core else 0.0
+        constants = ConcreteFibre(
+            law.strength, law.peak_strain, law.modulus, law.ultimate_strain, r
+        )
+    return np.vstack(
+        [*Place(part.z, -part.y, part.area), np.outer(constants, np.ones(len(part.z)))]
+    )
+
+
+def _material(sections: list[Array], fields: tuple[str, ...]) -> Material:
+    first = len(Place._fields)
+    rows = np.ascontiguousarray(np.hstack([np.empty((first + len(fields), 0)), *sections]))
+    return Material(rows[:first], rows[first:], np.cumsum([0, *(s.shape[1] for s in sections)]))
 
 
 def unloaded(laws: Laws) -> Memory:
     """The memory of laws that have never been loaded."""
-    count = len(laws.stiffness) + laws.size * (len(laws.steel_starts) - 1)
-    concrete, steel = np.zeros((3, laws.concrete.shape[1])), np.zeros((9, laws.steel.shape[1]))
-    concrete[2] = laws.concrete[5]
-    steel[8] = laws.steel[3] / laws.steel[4]
-    steel[7] = -steel[8]
-    return Memory(np.zeros(count), np.zeros(count), concrete, steel)
+    count = len(laws.stiffness) + laws.size * (len(laws.steel.starts) - 1)
+    concrete, steel = ConcreteFibre(*laws.concrete.constants), SteelFibre(*laws.steel.constants)
+    yielding = steel.strength / steel.modulus
+    return Memory(
+        np.zeros(count),
+        np.zeros(count),
+        np.array(np.broadcast_arrays(*ConcretePast(0, 0, concrete.modulus))),
+        np.array(np.broadcast_arrays(*SteelPast(0, 0, 0, 0, 0, 0, 0, -yielding, yielding))),
+    )
 
 
 def bound(laws: Laws, deformation: Array, sense: Array) -> tuple[Array, Array, Array]:
@@ -104,54 +169,70 @@ def bound(laws: Laws, deformation: Array, sense: Array) -> tuple[Array, Array, A
     Returns its force, its slope and the distance to its next corner, all mirrored to that sense.
     """
     ahead, each = sense * deformation, np.arange(len(sense))
-    segments = laws.segments[(sense < 0).astype(int), each]
-    passed = (segments[:, :, 0] <= (ahead + 1e-11 * np.abs(ahead))[:, None]).sum(axis=1)
-    end, anchor, force, slope = segments[each, passed].T
+    segments = laws.segments[:, (sense < 0).astype(int), each]
+    passed = (Segment(*segments).end <= (ahead + 1e-11 * np.abs(ahead))[:, None]).sum(axis=1)
+    end, anchor, force, slope = segments[:, each, passed]
     return force + slope * (ahead - anchor), slope, end - ahead
 
 
-def concrete_stress(law: Array, past: Array, strain: Array) -> tuple[Array, Array, Array]:
+def cover_curve(strain: Any, law: ConcreteFibre) -> tuple[Any, Any]:
+    """Stress and tangent on a parabola, and then on a straight fall to nothing."""
+    x, falling = strain / law.peak_strain, law.strength / (law.ultimate_strain - law.peak_strain)
+    stress = either(x < 1, law.strength * x * (2 - x), falling * (law.ultimate_strain - strain))
+    return stress, either(x < 1, law.modulus * (1 - x), -falling)
+
+
+def unloading(strain: Any, stress: Any, law: ConcreteFibre) -> ConcretePast:
+    """Karsan and Jirsa's line back from the envelope, which is no steeper than the first."""
+    x = np.minimum(strain, law.ultimate_strain) / law.peak_strain
+    plastic = law.peak_strain * either(x < 2, 0.145 * x**2 + 0.13 * x, 0.707 * (x - 2) + 0.834)
+    recovery = np.maximum(np.maximum(strain - plastic, stress / law.modulus), 1e-300)
+    return ConcretePast(strain, strain - recovery, stress / recovery)
+
+
+def concrete_stress(constants: Array, past: Array, strain: Array) -> tuple[Array, Array, Array]:
     """Stress, tangent and new memory of concrete fibres, with compression positive."""
     reached, closing, slope = past
     tangent = np.where(strain > closing, slope, 0.0)
     stress, memory = tangent * (strain - closing), past.copy()
     new = np.flatnonzero(strain >= reached)
-    (strength, peak, modulus, ultimate, exponent), strain = law[3:, new], strain[new]
-    x, core, falling = strain / peak, exponent > 0, strength / (ultimate - peak)
-    r = np.where(core, exponent, 2.0)
-    below = r - 1 + x**r
-    on_cover = np.where(x < 1, strength * x * (2 - x), falling * (ultimate - strain))
-    envelope = np.where(core, strength * r * x / below, on_cover) * (strain <= ultimate)
-    on_cover = np.where(x < 1, modulus * (1 - x), -falling)
-    on_core = strength / peak * r * (r - 1) * (r - below) / below**2
-    stress[new], tangent[new] = envelope, np.where(core, on_core, on_cover) * (strain <= ultimate)
-    # Karsan and Jirsa's plastic strain, with an unloading line no steeper than the first.
-    x = np.minimum(strain, ultimate) / peak
-    plastic = peak * np.where(x < 2, 0.145 * x**2 + 0.13 * x, 0.707 * (x - 2) + 0.834)
-    recovery = np.maximum(np.maximum(strain - plastic, envelope / modulus), 1e-300)
-    memory[:, new] = strain, strain - recovery, envelope / recovery
+    law, strain = column(ConcreteFibre, constants, new), strain[new]
+    core = law.exponent > 0
+    on_core = mander_curve(strain, law.strength, law.peak_strain, np.where(core, law.exponent, 2.0))
+    envelope = np.where(core, on_core, cover_curve(strain, law)) * (strain <= law.ultimate_strain)
+    stress[new], tangent[new] = envelope
+    memory[:, new] = unloading(strain, stress[new], law)
     return stress, tangent, memory
 
 
-def steel_stress(law: Array, past: Array, strain: Array) -> tuple[Array, Array, Array]:
+def reverses(strain: Any, past: SteelPast) -> Any:
+    return ((strain - past.strain) * past.sense < 0) | (past.sense == 0)
+
+
+def reversal(strain: Any, past: SteelPast, law: SteelFibre) -> SteelPast:
+    """The branch of Menegotto and Pinto's law that sets out from `past` towards `strain`."""
+    at, stress, (fy, e, ratio) = past.strain, past.stress, law
+    sense = either(strain < at, -1.0, 1.0)
+    least, most = np.minimum(past.least, at), np.maximum(past.most, at)
+    span = (sense * fy * (1 - ratio) - stress + ratio * e * at) / (e * (1 - ratio))
+    excursion = np.abs(either(sense > 0, most, least) - at - span) * e / fy
+    roundness = STEEL_R0 * (1 - STEEL_R1 * excursion / (STEEL_R2 + excursion))
+    span = np.maximum(np.abs(span), 1e-12)
+    return SteelPast(at, stress, sense, at, stress, span, roundness, least, most)
+
+
+def steel_stress(constants: Array, past: Array, strain: Array) -> tuple[Array, Array, Array]:
     """Stress, tangent and new memory of Menegotto-Pinto fibres."""
-    (modulus, b), memory = law[4:], past.copy()
-    turned = np.flatnonzero(((strain - past[0]) * past[2] < 0) | (past[2] == 0))
+    memory, (_, modulus, b) = past.copy(), constants
+    now = SteelPast(*memory)
+    turned = np.flatnonzero(reverses(strain, now))
     if len(turned):
-        at, stress, *_, least, most = past[:, turned]
-        fy, e, ratio = law[3:, turned]
-        sense = np.where(strain[turned] < at, -1.0, 1.0)
-        least, most = np.minimum(least, at), np.maximum(most, at)
-        span = (sense * fy * (1 - ratio) - stress + ratio * e * at) / (e * (1 - ratio))
-        excursion = np.abs(np.where(sense > 0, most, least) - at - span) * e / fy
-        roundness = STEEL_R0 * (1 - STEEL_R1 * excursion / (STEEL_R2 + excursion))
-        span = np.maximum(np.abs(span), 1e-12)
-        memory[2:, turned] = sense, at, stress, span, roundness, least, most
-    origin, start, span, roundness = memory[3:7]
-    blend = 1 + np.minimum(np.abs(strain - origin) / span, 1e12) ** roundness
-    share = (1 - b) * blend ** (-1 / roundness)
-    memory[0], memory[1] = strain, start + modulus * (strain - origin) * (b + share)
-    return memory[1], modulus * (b + share / blend), memory
+        before, law = column(SteelPast, past, turned), column(SteelFibre, constants, turned)
+        memory[:, turned] = reversal(strain[turned], before, law)
+    blend = 1 + np.minimum(np.abs(strain - now.origin) / now.span, 1e12) ** now.roundness
+    share = (1 - b) * blend ** (-1 / now.roundness)
+    now.strain[:], now.stress[:] = strain, now.start + modulus * (strain - now.origin) * (b + share)
+    return now.stress, modulus * (b + share / blend), memory
 
 
 def respond(laws: Laws, past: Memory, deformation: Array) -> tuple[Memory, Array]:
@@ -169,15 +250,13 @@ def respond(laws: Laws, past: Memory, deformation: Array) -> tuple[Memory, Array
     if count < len(deformation):
         sections = deformation[count:].reshape(-1, size).T
         rows = np.arange(count, len(deformation)).reshape(-1, size).T
-        materials = (
-            (concrete_stress, laws.concrete, laws.concrete_starts, -1),
-            (steel_stress, laws.steel, laws.steel_starts, 1),
-        )
-        for i, (stress_of, law, starts, sign) in enumerate(materials):
-            arms = np.vstack([np.ones(law.shape[1]), law[: size - 1]])
+        materials = (concrete_stress, laws.concrete, -1), (steel_stress, laws.steel, 1)
+        for i, (stress_of, (places, constants, starts), sign) in enumerate(materials):
+            z, minus_y, area = places
+            arms = np.array([np.ones(len(z)), z, minus_y][:size])
             strain = (arms * np.repeat(sections, np.diff(starts), axis=1)).sum(axis=0)
-            stress, slope, memories[i] = stress_of(law, memories[i], sign * strain)
-            force[rows] += np.add.reduceat(arms * (sign * stress * law[2]), starts[:-1], axis=1)
-            products = arms[:, None] * (arms * (slope * law[2]))
+            stress, slope, memories[i] = stress_of(constants, memories[i], sign * strain)
+            force[rows] += np.add.reduceat(arms * (sign * stress * area), starts[:-1], axis=1)
+            products = arms[:, None] * (arms * (slope * area))
             tangent[rows[:, None], rows] += np.add.reduceat(products, starts[:-1], axis=2)
     return Memory(deformation, force, *memories), tangent

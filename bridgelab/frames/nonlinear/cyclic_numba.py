@@ -1,18 +1,36 @@
 """`cyclic.respond`, compiled. A trial writes only to a `Trial`, and `remember` keeps it."""
 
-import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
+from bridgelab.core.compiled import column, compiler, inlined, power
 from bridgelab.frames.axes import Array, Indices
-from bridgelab.frames.nonlinear.cyclic import Laws, Memory
-from bridgelab.frames.nonlinear.fibres import STEEL_R0, STEEL_R1, STEEL_R2
+from bridgelab.frames.nonlinear.cyclic import (
+    ConcreteFibre,
+    ConcretePast,
+    Laws,
+    Material,
+    Memory,
+    Place,
+    Segment,
+    SteelFibre,
+    SteelPast,
+    cover_curve,
+    reversal,
+    reverses,
+    unloading,
+)
+from bridgelab.sections.stress_strain import mander_curve
+
+Plane = tuple[float, float, float]  # a section's axial strain and two curvatures
 
 # Sums may be reordered, so that loops run in vector registers, but NaN still compares as NaN.
 _FAST = {"reassoc", "contract", "nsz", "arcp"}
-compiled: Any = njit(cache=True, error_model="numpy", fastmath=_FAST)
+# These kernels make no arrays, so they are spared numba's counting of references (`_nrt`).
+compiled = compiler(
+    mander_curve, cover_curve, unloading, reverses, reversal, fastmath=_FAST, _nrt=False
+)
 
 
 class Trial(NamedTuple):
@@ -21,129 +39,129 @@ class Trial(NamedTuple):
     deformation: Array
     force: Array
     tangent: Array
-    concrete: Array  # rows: each fibre's force and stiffness
+    concrete: Array  # columns of `Carried`
     steel: Array
     steel_memory: Array
     loading: Indices  # for each section, how many concrete fibres are on their envelope
 
 
-@compiled  # type: ignore[untyped-decorator]
-def _envelope(
-    strain: float, strength: float, peak: float, modulus: float, ultimate: float, r: float
-) -> tuple[float, float]:
-    x = strain / peak
-    if strain > ultimate:
-        return 0.0, 0.0
-    if r > 0:
-        below = r - 1 + (math.exp(r * math.log(x)) if x > 0 else 0.0)
-        return strength * r * x / below, strength / peak * r * (r - 1) * (r - below) / below**2
-    if x < 1:
-        return strength * x * (2 - x), modulus * (1 - x)
-    falling = strength / (ultimate - peak)
-    return falling * (ultimate - strain), -falling
+class Carried(NamedTuple):
+    force: float
+    stiffness: float
 
 
-@compiled  # type: ignore[untyped-decorator]
-def _concrete(
-    law: Array, past: Array, first: int, last: int, e0: float, e1: float, e2: float, out: Array
-) -> int:
+@inlined
+def _plane(laws: Laws, now: Array, row: int) -> Plane:
+    return now[row], now[row + 1], now[row + 2] if laws.size == 3 else 0.0
+
+
+@inlined
+def _fibres(material: Material, section: int) -> range:
+    """Unsigned, or a loop over them is not vectorised."""
+    return range(np.uintp(material.starts[section]), np.uintp(material.starts[section + 1]))
+
+
+@inlined
+def _strain(place: Place, plane: Plane) -> float:
+    axial, about_y, about_z = plane
+    return axial + place.z * about_y + place.minus_y * about_z
+
+
+@inlined
+def _store(values: tuple[Any, ...], array: Array, i: int) -> None:
+    for row in range(len(values)):
+        array[row, i] = values[row]
+
+
+@compiled
+def _concrete(concrete: Material, section: int, plane: Plane, memory: Array, out: Array) -> int:
     loading = 0
-    for i in range(np.uintp(first), np.uintp(last)):  # unsigned, or the loop is not vectorised
-        strain = -(e0 + law[0, i] * e1 + law[1, i] * e2)
-        stiffness = past[2, i] * law[2, i] * (strain > past[1, i])
-        out[0, i], out[1, i] = stiffness * (past[1, i] - strain), stiffness
-        loading += strain >= past[0, i]
-    for i in range(np.uintp(first), np.uintp(last if loading else first)):
-        strain = -(e0 + law[0, i] * e1 + law[1, i] * e2)
-        if strain >= past[0, i]:
-            stress, slope = _envelope(strain, law[3, i], law[4, i], law[5, i], law[6, i], law[7, i])
-            out[0, i], out[1, i] = -stress * law[2, i], slope * law[2, i]
+    for i in _fibres(concrete, section):
+        place, past = column(Place, concrete.places, i), column(ConcretePast, memory, i)
+        strain = -_strain(place, plane)
+        stiffness = past.slope * place.area * (strain > past.closing)
+        _store(Carried(stiffness * (past.closing - strain), stiffness), out, i)
+        loading += strain >= past.reached
+    if not loading:
+        return 0
+    for i in _fibres(concrete, section):
+        place, law = column(Place, concrete.places, i), column(ConcreteFibre, concrete.constants, i)
+        strain = -_strain(place, plane)
+        if strain >= column(ConcretePast, memory, i).reached:
+            if strain > law.ultimate_strain:
+                stress, slope = 0.0, 0.0
+            elif law.exponent > 0:
+                stress, slope = mander_curve(strain, law.strength, law.peak_strain, law.exponent)
+            else:
+                stress, slope = cover_curve(strain, law)
+            _store(Carried(-stress * place.area, slope * place.area), out, i)
     return loading
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _steel(
-    law: Array,
-    past: Array,
-    trial: Array,
-    first: int,
-    last: int,
-    e0: float,
-    e1: float,
-    e2: float,
-    out: Array,
+    steel: Material, section: int, plane: Plane, memory: Array, trial: Array, out: Array
 ) -> None:
-    for i in range(np.uintp(first), np.uintp(last)):
-        strain = e0 + law[0, i] * e1 + law[1, i] * e2
-        fy, modulus, b = law[3, i], law[4, i], law[5, i]
-        sense, origin, start, span = past[2, i], past[3, i], past[4, i], past[5, i]
-        roundness, least, most = past[6, i], past[7, i], past[8, i]
-        if (strain - past[0, i]) * sense < 0 or sense == 0:
-            origin, start = past[0, i], past[1, i]
-            sense = -1.0 if strain < origin else 1.0
-            least, most = min(least, origin), max(most, origin)
-            span = (sense * fy * (1 - b) - start + b * modulus * origin) / (modulus * (1 - b))
-            excursion = abs((most if sense > 0 else least) - origin - span) * modulus / fy
-            roundness = STEEL_R0 * (1 - STEEL_R1 * excursion / (STEEL_R2 + excursion))
-            span = max(abs(span), 1e-12)
-        ratio, blend, share = min(abs(strain - origin) / span, 1e12), 1.0, 1 - b
+    for i in _fibres(steel, section):
+        place, law = column(Place, steel.places, i), column(SteelFibre, steel.constants, i)
+        strain, past = _strain(place, plane), column(SteelPast, memory, i)
+        if reverses(strain, past):
+            past = reversal(strain, past, law)
+        b, roundness = law.hardening, past.roundness
+        ratio, blend, share = min(abs(strain - past.origin) / past.span, 1e12), 1.0, 1 - b
         if ratio > 0.25 or (roundness < 17 and ratio > 0):  # otherwise the power is below 1e-10
-            power = math.exp(roundness * math.log(ratio))
-            blend += power
-            if power < 1e-5:
-                share *= 1 - power / roundness
-            else:
-                share *= math.exp(-math.log(blend) / roundness)
-        stress = start + modulus * (strain - origin) * (b + share)
-        out[0, i], out[1, i] = stress * law[2, i], modulus * (b + share / blend) * law[2, i]
-        trial[0, i], trial[1, i], trial[2, i], trial[3, i] = strain, stress, sense, origin
-        trial[4, i], trial[5, i], trial[6, i] = start, span, roundness
-        trial[7, i], trial[8, i] = least, most
+            bend = power(ratio, roundness)
+            blend += bend
+            share *= 1 - bend / roundness if bend < 1e-5 else power(blend, -1 / roundness)
+        stress = past.start + law.modulus * (strain - past.origin) * (b + share)
+        slope = law.modulus * (b + share / blend)
+        _store(Carried(stress * place.area, slope * place.area), out, i)
+        _, _, sense, origin, start, span, _, least, most = past
+        _store(
+            SteelPast(strain, stress, sense, origin, start, span, roundness, least, most), trial, i
+        )
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _add_resultants(
-    law: Array, fibres: Array, first: int, last: int, row: int, force: Array, tangent: Array
+    material: Material, section: int, carried: Array, row: int, force: Array, tangent: Array
 ) -> None:
     """Add the fibres' three forces and 3 x 3 stiffness to those of the section at `row`."""
     n = my = mz = k00 = k01 = k02 = k11 = k12 = k22 = 0.0
-    for i in range(np.uintp(first), np.uintp(last)):
-        a, b, f, k = law[0, i], law[1, i], fibres[0, i], fibres[1, i]
+    for i in _fibres(material, section):
+        (a, b, _), (f, k) = column(Place, material.places, i), column(Carried, carried, i)
         n, my, mz = n + f, my + f * a, mz + f * b
         k00, k01, k02 = k00 + k, k01 + k * a, k02 + k * b
         k11, k12, k22 = k11 + k * a * a, k12 + k * a * b, k22 + k * b * b
-    sums = (n, k00, k01, k02), (my, k01, k11, k12), (mz, k02, k12, k22)
-    for i in range(tangent.shape[1]):
-        force[row + i] += sums[i][0]
-        for j in range(tangent.shape[1]):
-            tangent[row + i, j] += sums[i][1 + j]
+    forces, stiffness = (n, my, mz), ((k00, k01, k02), (k01, k11, k12), (k02, k12, k22))
+    for j in range(tangent.shape[1]):
+        force[row + j] += forces[j]
+        for m in range(tangent.shape[1]):
+            tangent[row + j, m] += stiffness[j][m]
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _piecewise(
     segments: Array, i: int, stiffness: float, before: float, force: float, now: float
 ) -> tuple[float, float]:
     """The force and slope of law `i`, after a move from `before`, where it carried `force`."""
     way, sense = (1, -1.0) if now < before else (0, 1.0)
-    ahead, k = sense * now, 0
-    while segments[way, i, k, 0] <= ahead and k + 1 < segments.shape[2]:
+    ahead, bound, k = sense * now, segments[:, way, i], 0
+    while column(Segment, bound, k).end <= ahead and k + 1 < bound.shape[1]:
         k += 1
-    limit = segments[way, i, k, 2] + segments[way, i, k, 3] * (ahead - segments[way, i, k, 1])
+    segment = column(Segment, bound, k)
+    limit = segment.force + segment.slope * (ahead - segment.anchor)
     elastic = sense * (force + stiffness * (now - before))
     if elastic > limit:
-        return sense * limit, segments[way, i, k, 3]
+        return sense * limit, segment.slope
     return sense * elastic, stiffness
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def respond(laws: Laws, past: Memory, trial: Trial) -> None:
     """Fill in `trial` from its deformations."""
-    now, force, tangent, springs = (
-        trial.deformation,
-        trial.force,
-        trial.tangent,
-        len(laws.stiffness),
-    )
+    now, force, tangent = trial.deformation, trial.force, trial.tangent
+    springs = len(laws.stiffness)
     for i in range(springs):
         force[i], tangent[i, 0] = _piecewise(
             laws.segments, i, laws.stiffness[i], past.deformation[i], past.force[i], now[i]
@@ -154,35 +172,30 @@ def respond(laws: Laws, past: Memory, trial: Trial) -> None:
             tangent[i, k] = 0.0
     for k in range(len(trial.loading)):
         row = springs + laws.size * k
-        e0, e1, e2 = now[row], now[row + 1], now[row + 2] if laws.size == 3 else 0.0
-        a, b = laws.concrete_starts[k], laws.concrete_starts[k + 1]
-        trial.loading[k] = _concrete(laws.concrete, past.concrete, a, b, e0, e1, e2, trial.concrete)
-        _add_resultants(laws.concrete, trial.concrete, a, b, row, force, tangent)
-        a, b = laws.steel_starts[k], laws.steel_starts[k + 1]
-        _steel(laws.steel, past.steel, trial.steel_memory, a, b, e0, e1, e2, trial.steel)
-        _add_resultants(laws.steel, trial.steel, a, b, row, force, tangent)
+        plane = _plane(laws, now, row)
+        trial.loading[k] = _concrete(laws.concrete, k, plane, past.concrete, trial.concrete)
+        _add_resultants(laws.concrete, k, trial.concrete, row, force, tangent)
+        _steel(laws.steel, k, plane, past.steel, trial.steel_memory, trial.steel)
+        _add_resultants(laws.steel, k, trial.steel, row, force, tangent)
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def remember(laws: Laws, past: Memory, trial: Trial) -> None:
     """Make `trial` the past."""
-    law, now, memory = laws.concrete, trial.deformation, past.concrete
+    (places, constants, _), now = laws.concrete, trial.deformation
     for k in range(len(trial.loading)):
-        row = len(laws.stiffness) + laws.size * k
-        e0, e1, e2 = now[row], now[row + 1], now[row + 2] if laws.size == 3 else 0.0
-        for i in range(laws.concrete_starts[k], laws.concrete_starts[k + (trial.loading[k] > 0)]):
-            strain = -(e0 + law[0, i] * e1 + law[1, i] * e2)
-            if strain >= memory[0, i]:
-                stress, x = -trial.concrete[0, i] / law[2, i], min(strain, law[6, i]) / law[4, i]
-                plastic = 0.145 * x * x + 0.13 * x if x < 2 else 0.707 * (x - 2) + 0.834
-                recovery = max(strain - plastic * law[4, i], stress / law[5, i], 1e-300)
-                memory[0, i], memory[1, i], memory[2, i] = (
-                    strain,
-                    strain - recovery,
-                    stress / recovery,
-                )
+        if not trial.loading[k]:
+            continue
+        plane = _plane(laws, now, len(laws.stiffness) + laws.size * k)
+        for i in _fibres(laws.concrete, k):
+            place = column(Place, places, i)
+            strain = -_strain(place, plane)
+            if strain >= column(ConcretePast, past.concrete, i).reached:
+                stress = -column(Carried, trial.concrete, i).force / place.area
+                law = column(ConcreteFibre, constants, i)
+                _store(unloading(strain, stress, law), past.concrete, i)
     for k in range(len(past.steel)):
-        for i in range(past.steel.shape[1]):
-            past.steel[k, i] = trial.steel_memory[k, i]
-    for i in range(len(now)):
-        past.deformation[i], past.force[i] = now[i], trial.force[i]
+        for j in range(past.steel.shape[1]):
+            past.steel[k, j] = trial.steel_memory[k, j]
+    for j in range(len(now)):
+        past.deformation[j], past.force[j] = now[j], trial.force[j]

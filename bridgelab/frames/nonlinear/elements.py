@@ -1,8 +1,8 @@
-"""The places where a frame is not linear: nonlinear springs, hinges and fibre sections.
+"""A frame's nonlinear elements: nonlinear springs, hinges and fibre sections.
 
 The frame is treated as elastic, with every gap closed, but with an inelastic deformation or *slip*
-p imposed at each site. With displacements u, the loads are K u - Gᵀp and the sites' forces are
-G u - H p. K is solved once, and the iterations involve the sites alone.
+p imposed at each element. With displacements u, the loads are K u - Gᵀp and the elements' forces
+are G u - H p. K is solved once, and the iterations involve these elements alone.
 """
 
 from dataclasses import dataclass
@@ -19,15 +19,15 @@ from bridgelab.frames.nonlinear.laws import Backbone, Bounds, Gap
 from bridgelab.frames.solver import dense, matrix
 from bridgelab.frames.structure import Structure
 
-MOST_SITES = 2000
+MOST_ELEMENTS = 2000
 SPARE_STIFFNESS = 1e-11  # of the elastic one, so that two hinges at one joint can both be plastic
 
 
 @dataclass(frozen=True)
-class Site:
+class Element:
     """One nonlinear spring or hinge, and its first `row` in the vectors of all of them."""
 
-    element: str
+    owner: str  # the spring's own name, or that of the hinge's member
     number: int | None  # among its member's hinges
     law: Gap | Backbone | Hinge | FibreHinge
     row: int
@@ -40,12 +40,12 @@ class Site:
 
     def __str__(self) -> str:
         if isinstance(self.law, Hinge | FibreHinge):
-            return f"{self.part} at {self.law.at:g} of member {self.element!r}"
-        return f"spring {self.element!r}"
+            return f"{self.part} at {self.law.at:g} of member {self.owner!r}"
+        return f"spring {self.owner!r}"
 
 
 class Condensed(NamedTuple):
-    """The frame as its sites feel it.
+    """The frame as its elements feel it.
 
     They balance it when `by_force @ force + by_deformation @ deformation` equals the demand, which
     is their force if nothing slipped, over their `strength`.
@@ -55,8 +55,8 @@ class Condensed(NamedTuple):
     by_deformation: Array
 
 
-class Sites:
-    """Every site of a structure, with the matrices G (`forces`) and H (`locked`)."""
+class Elements:
+    """Every nonlinear element of a structure, with the matrices G (`forces`) and H (`locked`)."""
 
     def __init__(self, frame: Structure) -> None:
         model = frame.model
@@ -69,13 +69,13 @@ class Sites:
         found += [
             (name, *each) for name, m in model.members.items() for each in enumerate(m.hinges)
         ]
-        self.all, self.count = list[Site](), 0
+        self.all, self.count = list[Element](), 0
         for entry in sorted(found, key=lambda entry: isinstance(entry[2], FibreHinge)):
-            self.all.append(Site(*entry, self.count))
+            self.all.append(Element(*entry, self.count))
             self.count += len(carried) if isinstance(entry[2], FibreHinge) else 1
-        if self.count > MOST_SITES:
+        if self.count > MOST_ELEMENTS:
             raise InputError(
-                f"A model has at most {MOST_SITES} nonlinear forces, not {self.count}."
+                f"A model has at most {MOST_ELEMENTS} nonlinear forces, not {self.count}."
             )
         self._place(carried)
         self._read_laws(len(carried))
@@ -87,16 +87,16 @@ class Sites:
         self.locked = np.zeros((count, count))
         values, freedoms = np.zeros((count, 12)), np.zeros((count, 12), dtype=int)
         hinged: dict[int, list[int]] = {}
-        for site in self.all:
-            law, row = site.law, site.row
+        for element in self.all:
+            law, row = element.law, element.row
             if isinstance(law, Hinge | FibreHinge):
-                i = frame.member_index[site.element]
+                i = frame.member_index[element.owner]
                 forces = [FORCES[law.force]] if isinstance(law, Hinge) else carried
                 rows = list(range(row, row + len(forces)))
                 self.on_members[rows, i] = statics(frame.lengths[i : i + 1], law.at)[0, forces]
                 hinged.setdefault(i, []).extend(rows)
             else:
-                i = frame.spring_index[site.element]
+                i = frame.spring_index[element.owner]
                 self.on_springs[row, i], self.locked[row, row] = 1, frame.closed_springs[i]
                 values[row] = frame.closed_springs[i] * frame.spring_compatibility[i]
                 freedoms[row] = frame.spring_freedoms[i]
@@ -110,12 +110,12 @@ class Sites:
         self.forces = np.ascontiguousarray(dense(transposed).T)
 
     def _read_laws(self, size: int) -> None:
-        """A site's slip is `length * deformation - compliance @ force`."""
+        """An element's slip is `length * deformation - compliance @ force`."""
         self.length, self.strength = np.ones(self.count), np.ones(self.count)
         self.compliance = np.zeros((self.count, self.count))
         self.bounds, sections = list[Bounds](), []
-        for site in self.all:
-            law, row = site.law, site.row
+        for element in self.all:
+            law, row = element.law, element.row
             if isinstance(law, FibreHinge):
                 section, rows = law.section, slice(row, row + size)
                 sections.append(section)
@@ -135,25 +135,25 @@ class Sites:
         self.has_fibres = bool(sections)
 
     def condensed(self, restraint: Array) -> Condensed:
-        """The equations of the sites, given the force that each slip takes off each site."""
+        """The equations of the elements, given the force that each slip takes off each element."""
         by_force = np.eye(self.count) - restraint @ self.compliance
         return Condensed(
             *(each / self.strength[:, None] for each in (by_force, restraint * self.length))
         )
 
     def slips(self, deformations: Array, forces: Array) -> Array:
-        """The part of the sites' deformations that is not elastic."""
+        """The part of the elements' deformations that is not elastic."""
         return deformations * self.length - forces @ self.compliance
 
-    def find(self, member: str, number: int, kind: type) -> Site:
-        """The site of one of a member's hinges, which must be of this kind."""
+    def find(self, member: str, number: int, kind: type) -> Element:
+        """The element of one of a member's hinges, which must be of this kind."""
         hinges = look_up("member", member, self.frame.model.members).hinges
         if not 0 <= number < len(hinges) or not isinstance(hinges[number], kind):
             raise InputError(f"Member {member!r} has no {kind.__name__} numbered {number}.")
-        return next(s for s in self.all if (s.element, s.number) == (member, number))
+        return next(s for s in self.all if (s.owner, s.number) == (member, number))
 
-    def section(self, site: Site, deformations: Array) -> Array:
-        """A fibre section's axial strain and two curvatures, out of those of all the sites."""
+    def section(self, element: Element, deformations: Array) -> Array:
+        """A fibre section's axial strain and two curvatures, out of those of all the elements."""
         three = np.zeros((*deformations.shape[:-1], 3))
-        three[..., : self.laws.size] = deformations[..., site.row : site.row + self.laws.size]
+        three[..., : self.laws.size] = deformations[..., element.row : element.row + self.laws.size]
         return three

@@ -7,27 +7,27 @@ import numpy as np
 
 from bridgelab.frames.axes import Array
 from bridgelab.frames.nonlinear.cyclic import Memory, bound
-from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Sites
+from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Elements
 
 Path: TypeAlias = Iterator[tuple[float, Memory]]
 TOUCHING = 1e-8  # of a law's strength
-RUNAWAY = 1e6  # how much faster than its elastic demand a site deforms in a mechanism
+RUNAWAY = 1e6  # how much faster than its elastic demand an element deforms in a mechanism
 NUDGE = 1e-4  # of the whole path
-CORNERS_PER_SITE = 200
+CORNERS_PER_ELEMENT = 200
 
 
 class Stuck(Exception):
     """The path goes no further. Its arguments are a status and the reason."""
 
 
-def follow(sites: Sites, system: Condensed, start: Memory, rate: Array, end: float) -> Path:
+def follow(elements: Elements, system: Condensed, start: Memory, rate: Array, end: float) -> Path:
     """Each corner of the response as the demand grows at `rate`, with a parameter from 0 to `end`.
 
     Where a law loses strength faster than the frame around it unloads, the parameter stands still
     while that law sheds its force.
     """
-    walk, reached = _Walk(sites, system, start), 0.0
-    for _ in range(CORNERS_PER_SITE * (sites.count + 1)):
+    walk, reached = _Walk(elements, system, start), 0.0
+    for _ in range(CORNERS_PER_ELEMENT * (elements.count + 1)):
         if over := walk.overloaded():
             if not walk.shed(over):
                 raise walk.mechanism()
@@ -53,33 +53,33 @@ def follow(sites: Sites, system: Condensed, start: Memory, rate: Array, end: flo
 class _Walk:
     """The state of the laws. Arrays of two rows are for moving forwards and backwards."""
 
-    def __init__(self, sites: Sites, system: Condensed, start: Memory) -> None:
-        self.sites, self.system, self.elastic = sites, system, sites.laws.stiffness
+    def __init__(self, elements: Elements, system: Condensed, start: Memory) -> None:
+        self.elements, self.system, self.elastic = elements, system, elements.laws.stiffness
         self.deformation, self.force = start.deformation, start.force
-        self.forward = np.zeros(sites.count, dtype=bool)  # the sense of each law's last move
-        self.each, self.ones = np.arange(sites.count), np.ones(sites.count)
-        self.reach = sites.strength / self.elastic
+        self.forward = np.zeros(elements.count, dtype=bool)  # the sense of each law's last move
+        self.each, self.ones = np.arange(elements.count), np.ones(elements.count)
+        self.reach = elements.strength / self.elastic
         self._look_around()
 
     def _look_around(self) -> None:
-        ways = [bound(self.sites.laws, self.deformation, s * self.ones) for s in (1.0, -1.0)]
+        ways = [bound(self.elements.laws, self.deformation, s * self.ones) for s in (1.0, -1.0)]
         limit, self.bound_slope, self.to_corner = np.array(ways).swapaxes(0, 1)
         self.room = limit - [self.force, -self.force]
-        self.touching = self.room <= TOUCHING * self.sites.strength
+        self.touching = self.room <= TOUCHING * self.elements.strength
         yielding = self.touching & (self.bound_slope < self.elastic)
         self.slope = np.where(yielding, self.bound_slope, self.elastic)
 
     def overloaded(self) -> tuple[int, int] | None:
         """The sense and row of a law that carries more than its bound allows."""
-        excess = -self.room / self.sites.strength
+        excess = -self.room / self.elements.strength
         if excess.max(initial=0) > 10 * TOUCHING:
-            return divmod(int(excess.argmax()), self.sites.count)
+            return divmod(int(excess.argmax()), self.elements.count)
         return None
 
     def softening(self) -> list[tuple[int, int]]:
         """The sense and row of each law that is losing strength, the steepest first."""
         ratios = (self.slope / self.elastic).ravel()
-        return [divmod(int(i), self.sites.count) for i in np.argsort(ratios) if ratios[i] < 0]
+        return [divmod(int(i), self.elements.count) for i in np.argsort(ratios) if ratios[i] < 0]
 
     def rates(self, demand: Array, slopes: Array | None = None) -> tuple[Array, Array] | None:
         """Rates of deformation, and slopes that agree with their signs. None if there are none."""
@@ -87,7 +87,7 @@ class _Walk:
         forward, tried = self.forward.copy(), set[bytes]()
         matters = np.abs(slopes[0] - slopes[1]) > 1e-12 * self.elastic
         by_force, by_deformation = self.system
-        for attempt in range(20 + 10 * self.sites.count):
+        for attempt in range(20 + 10 * self.elements.count):
             slope = np.where(forward, slopes[0], slopes[1])
             tangent = by_force * (slope + SPARE_STIFFNESS * self.elastic) + by_deformation
             rates = np.linalg.solve(tangent * self.reach, demand)  # in units of `reach`
@@ -125,19 +125,19 @@ class _Walk:
         self.deformation = np.where(arrived, corners, self.deformation + rates * step) * ~at_zero
         self.force = self.force + slope * rates * step
         if shed >= 0:
-            self.force[shed] -= np.sign(rates[shed]) * self.sites.strength[shed] * step
+            self.force[shed] -= np.sign(rates[shed]) * self.elements.strength[shed] * step
         self._look_around()
         return step
 
     def shed(self, which: tuple[int, int]) -> bool:
         """Let one law slip under a falling force until it is back on its bound, if it will."""
         way, row = which
-        sense, strength = 1 - 2 * way, self.sites.strength[row]
+        sense, strength = 1 - 2 * way, self.elements.strength[row]
         demand = self.system.by_force[:, row] * sense * strength
-        for corner in range(CORNERS_PER_SITE * self.sites.count):
+        for corner in range(CORNERS_PER_ELEMENT * self.elements.count):
             slopes = self.slope.copy()
             slopes[:, row] = 0
-            slopes[self.room < -10 * TOUCHING * self.sites.strength] = 0
+            slopes[self.room < -10 * TOUCHING * self.elements.strength] = 0
             # Others that would drop too hold their force for now, and are shed in their turn.
             found = self.rates(demand, slopes) or self.rates(demand, np.maximum(slopes, 0))
             if found is None or found[0][row] * sense <= 0:
@@ -149,21 +149,21 @@ class _Walk:
             left = excess / gaining if gaining > 0 else np.inf
             if self.advance(*found, demand, left, row) >= left:
                 return True
-        raise Stuck("unconverged", f"{self.sites.all[row]} does not come to rest")
+        raise Stuck("unconverged", f"{self.elements.all[row]} does not come to rest")
 
     def mechanism(self, moving: Array | None = None) -> Stuck:
-        """The end of the path, naming the sites that move freely, or else all that have yielded."""
+        """The path's end, naming the elements that move freely, or else all that have yielded."""
         yielded = (self.slope < self.elastic).any(axis=0)
         rows = np.flatnonzero(yielded if moving is None else moving)
-        names = [str(self.sites.all[i]) for i in rows]
+        names = [str(self.elements.all[i]) for i in rows]
         more = f" and {len(names) - 6} more" if len(names) > 6 else ""
         return Stuck("mechanism", f"a mechanism forms at {', '.join(names[:6])}{more}")
 
 
-def settle(sites: Sites, system: Condensed, past: Memory, demand: Array) -> Memory | None:
+def settle(elements: Elements, system: Condensed, past: Memory, demand: Array) -> Memory | None:
     """The state that balances `demand`, reached along a straight path. None if there is none."""
     change = demand - system.by_force @ past.force - system.by_deformation @ past.deformation
     try:
-        return [state for _, state in follow(sites, system, past, change, 1.0)][-1]
+        return [state for _, state in follow(elements, system, past, change, 1.0)][-1]
     except Stuck:
         return None

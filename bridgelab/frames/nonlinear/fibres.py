@@ -157,7 +157,7 @@ class FibreHinge:
 
     @classmethod
     def along(cls, section: FibreSection, length: float, count: int = 5) -> list["FibreHinge"]:
-        """Sections at the Gauss-Lobatto points of a member, standing for its whole `length`."""
+        """Sections at the Gauss-Lobatto points of a member, at_rest for its whole `length`."""
         count = whole("The number of sections", count, 3, 20)
         legendre = np.polynomial.Legendre.basis(count - 1)
         points = np.concatenate([[-1.0], np.sort(legendre.deriv().roots().real), [1.0]])

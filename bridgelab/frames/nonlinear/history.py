@@ -1,13 +1,13 @@
 """Nonlinear time history under ground acceleration."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from bridgelab.core import units
-from bridgelab.core.compiled import numba_available
+from bridgelab.core.compiled import fastest
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number
 from bridgelab.frames.axes import Array, Direction, finite, positive
@@ -68,8 +68,8 @@ def time_history(
         raise InputError('The limits map nodes to displacements, as in {"top": 500}.')
     time, samples = _sampled(ground, dt)
     samples *= finite("The scale", scale)
-    standing = GravityState(model, gravity, p_delta)
-    size, count = len(standing.motion), standing.sites.count
+    start = GravityState(model, gravity, p_delta)
+    size, count = len(start.motion), start.elements.count
     if size > MOST_FREEDOMS or len(time) * (6 * len(model.nodes) + count) > MOST_VALUES:
         raise InputError(
             f"{len(time)} steps of {size} freedoms are too many: a time history has at most "
@@ -80,9 +80,9 @@ def time_history(
     elif not isinstance(damping, Rayleigh):
         periods = modal(model, directions=list(ground)).periods
         damping = Rayleigh.from_periods(periods[0], periods[-1], damping)
-    run = _Run(standing, list(ground), damping, limits or {}, samples[0])
+    run = _Run(start, list(ground), damping, limits or {}, samples[0])
     out = np.empty((len(time), size + 2 * count))
-    out[0] = np.concatenate([standing.motion, standing.slips, standing.memory.deformation])
+    out[0] = np.concatenate([start.motion, start.slips, start.memory.deformation])
     taken, why = run.through(float(time[1]), samples, out[1:])
     motion, slips, deformations = np.split(out[: taken + 1], [size, size + count], axis=1)
     status, reason = {
@@ -91,8 +91,8 @@ def time_history(
         LIMIT: ("collapsed", run.collapse()),
     }[why]
     history = TimeHistory(
-        standing.state(motion, slips, standing.loads),
-        standing.sites,
+        start.state(motion, slips, start.loads),
+        start.elements,
         slips,
         deformations,
         status,
@@ -125,53 +125,52 @@ class _Run:
 
     def __init__(
         self,
-        standing: GravityState,
+        start: GravityState,
         directions: list[str | float | tuple[float, ...]],
         damping: Rayleigh,
         limits: Mapping[str, float],
         first_sample: Array,
     ) -> None:
-        frame, sites, self.standing = standing.frame, standing.sites, standing
+        frame, elements, self.start = start.frame, start.elements, start
         root = dense(frame.mass_root)
         self.mass = root @ root.T
         members = dense(frame.stiffness(0 * frame.closed_springs))
         self.damping = damping.mass * self.mass + damping.stiffness * members
-        hinges = ~sites.on_springs.any(axis=1) & (np.arange(sites.count) < len(sites.bounds))
-        self.relief = damping.stiffness * sites.forces.T * hinges  # hinges slip without damping
+        hinges = ~elements.on_springs.any(axis=1) & (
+            np.arange(elements.count) < len(elements.bounds)
+        )
+        self.relief = damping.stiffness * elements.forces.T * hinges  # hinges slip without damping
         inertia = [frame.model.masses * translation(each) for each in directions]
         self.shaking = -units.g * np.array([frame.gathered(each)[frame.free] for each in inertia])
         for direction, loads in zip(directions, self.shaking, strict=True):
             if not loads.any():
                 raise InputError(f"The model has no mass that can move along {direction!r}.")
         self._watch(limits)
-        kinematics = np.zeros((3, len(standing.motion) + sites.count))
-        kinematics[0] = np.concatenate([standing.motion, standing.slips])
-        kinematics[2, : len(root)] = self._accelerations(first_sample @ self.shaking)
-        memory = Memory(*(each.copy() for each in standing.memory))
-        self.motion = Motion(kinematics, memory, respond(sites.laws, memory, memory[0])[1])
+        value = np.concatenate([start.motion, start.slips])
+        rate, acceleration = np.zeros((2, len(value)))
+        acceleration[: len(root)] = self._accelerations(first_sample @ self.shaking)
+        memory = Memory(*(each.copy() for each in start.memory))
+        _, tangent = respond(elements.laws, memory, memory.deformation)
+        self.motion = Motion(value, rate, acceleration, memory, tangent)
         self.steppers: dict[float, Stepper] = {}
-        self.march: Callable[..., tuple[int, int]] = newmark.march
-        if numba_available():
-            from bridgelab.frames.nonlinear import newmark_numba
-
-            self.march = newmark_numba.march
+        self.march = fastest(newmark.march)
 
     def _accelerations(self, loads: Array) -> Array:
         """Those of the frame at rest. The mass matrix couples only the freedoms of one node."""
-        frame = self.standing.frame
+        frame = self.start.frame
         rows = frame.equations.reshape(-1, 6)
         free = (rows[:, :, None] >= 0) & (rows[:, None] >= 0)
         inverses = np.linalg.pinv(self.mass[rows[:, :, None], rows[:, None]] * free, 1e-13)
         return (inverses @ frame.expanded(loads).reshape(-1, 6, 1)).ravel()[frame.free]
 
     def _watch(self, limits: Mapping[str, float]) -> None:
-        frame, rows, self.watched = self.standing.frame, [], list[str]()
+        frame, rows, self.watched = self.start.frame, [], list[str]()
         along = np.eye(6)[:2] * [[1], [not frame.model.plane]]
         for node, limit in limits.items():
             limit = positive(f"The limit of node {node!r}", limit)
             rows += [frame.reading(node, unit) / limit for unit in along]
             self.watched.append(f"node {node!r} has moved {limit:g} mm")
-        for name, i in frame.member_index.items() if self.standing.axial is not None else ():
+        for name, i in frame.member_index.items() if self.start.axial is not None else ():
             for sway in frame.sway[i] / (frame.lengths[i] / 2):
                 row = np.bincount(frame.member_freedoms[i], sway, len(frame.equations))
                 rows.append(row[frame.free].astype(float))
@@ -180,45 +179,45 @@ class _Run:
 
     def collapse(self) -> str:
         """What is nearest to its limit."""
-        displacements = self.motion.kinematics[0, : len(self.mass)] - self.standing.motion
+        displacements = self.motion.value[: len(self.mass)] - self.start.motion
         moved = np.hypot(*(self.watch @ displacements).reshape(-1, 2).T)
         return self.watched[moved.argmax()] if self.watched else ""
 
     def _stepper(self, dt: float) -> Stepper:
-        standing, sites = self.standing, self.standing.sites
-        effective = dense(standing.stiffness) + 2 / dt * self.damping + 4 / dt**2 * self.mass
+        start, elements = self.start, self.start.elements
+        effective = dense(start.stiffness) + 2 / dt * self.damping + 4 / dt**2 * self.mass
         scale = 1 / np.sqrt(effective.diagonal())
         flexibility = np.linalg.inv(effective * scale * scale[:, None]) * scale * scale[:, None]
-        by_slip = flexibility @ (sites.forces.T + 2 / dt * self.relief)
+        by_slip = flexibility @ (elements.forces.T + 2 / dt * self.relief)
         return Stepper(
             dt,
             Sparse.of(self.mass),
             Sparse.of(np.hstack([self.damping, -self.relief])),
-            standing.loads[standing.frame.free],
+            start.loads[start.frame.free],
             self.shaking,
             np.ascontiguousarray(flexibility),
-            Sparse.of(sites.forces / sites.strength[:, None]),
+            Sparse.of(elements.forces / elements.strength[:, None]),
             np.ascontiguousarray(by_slip.T),
-            sites.condensed(sites.locked - sites.forces @ by_slip),
-            sites.length,
-            Sparse.of(sites.compliance),
+            elements.condensed(elements.locked - elements.forces @ by_slip),
+            elements.length,
+            Sparse.of(elements.compliance),
             Sparse.of(self.watch),
-            self.watch @ standing.motion,
+            self.watch @ start.motion,
         )
 
     def through(self, dt: float, samples: Array, out: Array, depth: int = 0) -> tuple[int, int]:
         """Step from the first of `samples` to the last, cutting up any step that fails."""
         if dt not in self.steppers:
             self.steppers[dt] = self._stepper(dt)
-        sites, stepper, done = self.standing.sites, self.steppers[dt], 0
+        elements, stepper, done = self.start.elements, self.steppers[dt], 0
         while done < len(out):
             taken, why = self.march(
-                sites.laws, stepper, self.motion, samples[done + 1 :], out[done:]
+                elements.laws, stepper, self.motion, samples[done + 1 :], out[done:]
             )
             done += taken
-            if why == UNSETTLED and not sites.has_fibres:
+            if why == UNSETTLED and not elements.has_fibres:
                 step = samples[done + 1 : done + 2], out[done:]
-                taken, why = newmark.march(sites.laws, stepper, self.motion, *step, sites)
+                taken, why = newmark.march(elements.laws, stepper, self.motion, *step, elements)
                 done += taken
                 if why == DONE:
                     continue

@@ -19,12 +19,12 @@ FAR = 1e9  # a deformation beyond any analysis, which closes each bound
 
 @dataclass(frozen=True)
 class Bounds:
-    """A law as the solvers read it: points are (deformation, force), marks name its corners."""
+    """A law as the solvers read it: points are (deformation, force), events name its corners."""
 
     stiffness: float
     lower: Points
     upper: Points
-    marks: list[tuple[str, int, float]]  # label, sense, and the deformation in that sense
+    events: list[tuple[str, int, float]]  # label, sense, and the deformation in that sense
     strength: float  # a typical force, to which tolerances refer
 
 
@@ -49,9 +49,9 @@ class Gap:
         reach = min(self.strength / self.stiffness, FAR / 2)
         force = self.stiffness * reach
         lower = [(-FAR, -force), (-self.gap - reach, -force), (-self.gap, 0.0), (FAR, 0.0)]
-        marks = [("close", -1, self.gap), ("yield", -1, self.gap + reach)]
+        events = [("close", -1, self.gap), ("yield", -1, self.gap + reach)]
         upper = [(-FAR, 0.0), (FAR, 0.0)]
-        return Bounds(self.stiffness, lower, upper, marks, min(force, self.stiffness * 1.0))
+        return Bounds(self.stiffness, lower, upper, events, min(force, self.stiffness * 1.0))
 
 
 @dataclass(frozen=True)
@@ -103,12 +103,12 @@ class Backbone:
         behind = _rising([(p - f / stiffness, f) for p, f in reverse])[1:]
         inner = [(-x, f) for x, f in reversed(behind)] + ahead
         upper = [(-FAR, inner[0][1]), *inner, (FAR, inner[-1][1])]
-        marks = [
+        events = [
             (label, sense, x)
             for label, (x, _) in zip(self.labels, ahead, strict=True)
             for sense in (1, -1)
         ]
-        return Bounds(stiffness, [(-x, -f) for x, f in reversed(upper)], upper, marks, yielding)
+        return Bounds(stiffness, [(-x, -f) for x, f in reversed(upper)], upper, events, yielding)
 
 
 def _rising(points: Points) -> Points:

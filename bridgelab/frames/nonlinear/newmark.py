@@ -7,10 +7,10 @@ import numpy as np
 from bridgelab.frames.axes import Array, Indices
 from bridgelab.frames.nonlinear import event_to_event
 from bridgelab.frames.nonlinear.cyclic import Laws, Memory
-from bridgelab.frames.nonlinear.elements import Condensed, Sites
+from bridgelab.frames.nonlinear.elements import Condensed, Elements
 from bridgelab.frames.nonlinear.newton import settle
 
-TOLERANCE = 1e-6  # of each site's strength
+TOLERANCE = 1e-6  # of each element's strength
 DONE, UNSETTLED, LIMIT = range(3)
 
 
@@ -51,7 +51,9 @@ class Stepper(NamedTuple):
 class Motion(NamedTuple):
     """The state after a step. Stepping overwrites it."""
 
-    kinematics: Array  # rows: value, rate and acceleration of the displacements and the slips
+    value: Array  # the displacements, and then the slips
+    rate: Array
+    acceleration: Array
     memory: Memory
     tangent: Array
 
@@ -62,15 +64,15 @@ def march(
     motion: Motion,
     ground: Array,
     out: Array,
-    piecewise: Sites | None = None,
+    piecewise: Elements | None = None,
 ) -> tuple[int, int]:
     """Take a step for each row of `ground`. Returns how many were taken, and why no more were.
 
-    Each row of `out` receives the displacements, the slips, and the sites' deformations. Sites
+    Each row of `out` receives the displacements, the slips and the elements' deformations. Those
     given as `piecewise` are followed from corner to corner, which is slower than Newton but surer.
     """
     dt, size, count = stepper.dt, len(stepper.weight), len(stepper.length)
-    value, rate, acceleration = motion.kinematics
+    value, rate, acceleration, *_ = motion
     for step, shaking in enumerate(ground):
         inertia, viscous = 4 / dt**2 * value + 4 / dt * rate + acceleration, 2 / dt * value + rate
         loads = stepper.weight + shaking @ stepper.shaking

@@ -23,7 +23,7 @@ _WORTH_REUSING = 12  # the size from which an old factorisation is tried again
 
 
 class _Newton(NamedTuple):
-    """The sites' equations, transposed so that loops run along rows, and room to solve them."""
+    """The elements' equations, transposed so that loops run along rows, and room to solve them."""
 
     by_force: Array
     by_deformation: Array
@@ -45,22 +45,22 @@ def march(
         zeros(count),
         zeros(count),
         np.vstack([zeros((springs, laws.size)), motion.tangent[blocks]]),
-        zeros((2, laws.concrete.shape[1])),
-        zeros((2, laws.steel.shape[1])),
+        zeros((2, laws.concrete.starts[-1])),
+        zeros((2, laws.steel.starts[-1])),
         zeros(motion.memory.steel.shape),
-        zeros(len(laws.steel_starts) - 1, np.intp),
+        zeros(len(laws.steel.starts) - 1, np.intp),
     )
     by_force, by_deformation = (each.T.copy() for each in stepper.system)
     factors = zeros((count, count)), zeros(count, np.intp)
     newton = _Newton(by_force, by_deformation, *factors, *zeros((3, count)))
-    room = *zeros((4, motion.kinematics.shape[1])), zeros(len(stepper.at_rest))
+    room = *zeros((4, len(motion.value))), zeros(len(stepper.at_rest))
     taken, why = _march(laws, stepper, motion, ground, out, trial, newton, room)
     if why != UNSETTLED:
         motion.tangent[blocks] = trial.tangent[springs:]
     return taken, why
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _add_product(matrix: Sparse, factor: float, vector: Array, out: Array) -> None:
     (rows, columns, values), k = matrix, 0
     while k < len(rows):
@@ -71,7 +71,7 @@ def _add_product(matrix: Sparse, factor: float, vector: Array, out: Array) -> No
         out[row] += factor * total
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _factorise(a: Array, pivots: Indices) -> None:
     """LU factors in place, with partial pivoting, of the matrix whose columns are a's rows."""
     size = len(a)
@@ -92,7 +92,7 @@ def _factorise(a: Array, pivots: Indices) -> None:
                 a[j, i] -= factor * a[k, i]
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _substitute(a: Array, pivots: Indices, x: Array) -> None:
     size = len(a)
     for k in range(size):
@@ -107,7 +107,7 @@ def _substitute(a: Array, pivots: Indices, x: Array) -> None:
             x[i] -= known * a[k, i]
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _linearise(laws: Laws, n: _Newton, tangent: Array) -> None:
     count, springs = len(tangent), len(laws.stiffness)
     for j in range(count):
@@ -121,7 +121,7 @@ def _linearise(laws: Laws, n: _Newton, tangent: Array) -> None:
     _factorise(n.jacobian, n.pivots)
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _settle(laws: Laws, n: _Newton, past: Memory, trial: Trial) -> bool:
     """Bring `past` into balance with the demand, or leave it alone and return False."""
     count, now, force = len(n.demand), trial.deformation, trial.force
@@ -162,7 +162,7 @@ def _settle(laws: Laws, n: _Newton, past: Memory, trial: Trial) -> bool:
         respond(laws, past, trial)
 
 
-@compiled  # type: ignore[untyped-decorator]
+@compiled
 def _march(
     laws: Laws,
     s: Stepper,
@@ -174,12 +174,12 @@ def _march(
     room: tuple[Array, ...],
 ) -> tuple[int, int]:
     dt, size, count = s.dt, len(s.weight), len(s.length)
-    state, past = motion.kinematics, motion.memory
+    kept, rate, acceleration, past, _ = motion
     inertia, viscous, value, loads, moved = room
     for step in range(len(ground)):
         for i in range(size + count):
-            inertia[i] = 4 / dt**2 * state[0, i] + 4 / dt * state[1, i] + state[2, i]
-            viscous[i] = 2 / dt * state[0, i] + state[1, i]
+            inertia[i] = 4 / dt**2 * kept[i] + 4 / dt * rate[i] + acceleration[i]
+            viscous[i] = 2 / dt * kept[i] + rate[i]
         for i in range(size):
             loads[i] = s.weight[i]
             for j in range(len(s.shaking)):
@@ -206,9 +206,9 @@ def _march(
             for i in range(size):
                 value[i] += s.by_slip[j, i] * slip
         for i in range(size + count):
-            out[step, i] = state[0, i] = value[i]
-            state[1, i] = 2 / dt * value[i] - viscous[i]
-            state[2, i] = 4 / dt**2 * value[i] - inertia[i]
+            out[step, i] = kept[i] = value[i]
+            rate[i] = 2 / dt * value[i] - viscous[i]
+            acceleration[i] = 4 / dt**2 * value[i] - inertia[i]
         for i in range(len(moved)):
             moved[i] = -s.at_rest[i]
         _add_product(s.watch, 1.0, value, moved)

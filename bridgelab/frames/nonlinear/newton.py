@@ -1,17 +1,17 @@
-"""Newton's method on the sites, and a path followed by it in steps."""
+"""Newton's method on the elements, and a path followed by it in steps."""
 
 import numpy as np
 
 from bridgelab.frames.axes import Array
 from bridgelab.frames.nonlinear.cyclic import Laws, Memory, respond
-from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Sites
+from bridgelab.frames.nonlinear.elements import SPARE_STIFFNESS, Condensed, Elements
 from bridgelab.frames.nonlinear.event_to_event import Path, Stuck
-from bridgelab.frames.nonlinear.events import NEAR, Marks
+from bridgelab.frames.nonlinear.events import NEAR, EventWatch
 
 ITERATIONS = 40
 WHOLE_MOVES = 4  # taken before any line search, to get over the drop where a fibre crushes
 SHORTEST_MOVE = 0.1  # of Newton's own, when the line search gives up
-STATIC_TOLERANCE = 1e-9  # of each site's strength
+STATIC_TOLERANCE = 1e-9  # of each element's strength
 HALVINGS = 10
 
 
@@ -44,34 +44,34 @@ def settle(
 
 
 def follow(
-    sites: Sites,
+    elements: Elements,
     system: Condensed,
     start: Memory,
     rate: Array,
     end: float,
     steps: int,
-    marks: Marks,
+    watch: EventWatch,
 ) -> Path:
-    """The response as the demand grows at `rate`, in equal steps and at every mark between them."""
+    """The response as the demand grows at `rate`, in equal steps and at each event between."""
     base = system.by_force @ start.force + system.by_deformation @ start.deformation
-    state, tangent = start, respond(sites.laws, start, start.deformation)[1]
+    state, tangent = start, respond(elements.laws, start, start.deformation)[1]
     reached = 0.0
 
     def attempt(to: float) -> tuple[Memory, Array] | None:
-        return settle(sites.laws, system, state, tangent, base + to * rate, STATIC_TOLERANCE)
+        return settle(elements.laws, system, state, tangent, base + to * rate, STATIC_TOLERANCE)
 
-    def first_mark(to: float, found: tuple[Memory, Array]) -> tuple[float, tuple[Memory, Array]]:
-        """The step cut back, by false position, to the first mark that it passes."""
-        low, below = reached, marks.ahead(state)
+    def first_event(to: float, found: tuple[Memory, Array]) -> tuple[float, tuple[Memory, Array]]:
+        """The step cut back, by false position, to the first event that it passes."""
+        low, below = reached, watch.ahead(state)
         watched = below < 0
-        above = marks.gauges(state, found[0].deformation)
+        above = watch.gauges(state, found[0].deformation)
         for _ in range(ITERATIONS):
             if not (over := watched & (above > NEAR)).any() or to - low < 1e-9 * end:
                 break
             middle = low + (to - low) * float((below[over] / (below[over] - above[over])).min())
             if (trial := attempt(middle)) is None:
                 break
-            gauges = marks.gauges(state, trial[0].deformation)
+            gauges = watch.gauges(state, trial[0].deformation)
             if (gauges[watched] >= -NEAR).any():
                 to, found, above = middle, trial, gauges
             else:
@@ -88,5 +88,5 @@ def follow(
                     break
             else:
                 raise Stuck("unconverged", "no equilibrium is found, even in much smaller steps")
-            reached, (state, tangent) = first_mark(to, found)
+            reached, (state, tangent) = first_event(to, found)
             yield reached, state

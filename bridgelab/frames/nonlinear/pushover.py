@@ -12,7 +12,7 @@ from bridgelab.frames.axes import Array, Direction, finite, positive, unit_vecto
 from bridgelab.frames.model import Loads, Model, load_array
 from bridgelab.frames.nonlinear.cyclic import unloaded
 from bridgelab.frames.nonlinear.event_to_event import Stuck
-from bridgelab.frames.nonlinear.events import Marks
+from bridgelab.frames.nonlinear.events import EventWatch
 from bridgelab.frames.nonlinear.gravity import GravityState
 from bridgelab.frames.response import InelasticResponse, Response
 
@@ -92,29 +92,29 @@ def pushover(
     """
     target = positive("The target displacement", target)
     steps = whole("The number of steps", steps, 1, MOST_STEPS)
-    standing = GravityState(model, gravity, p_delta)
-    frame, sites, marks = standing.frame, standing.sites, Marks(standing.sites)
-    limits = _labels(stop_at, marks)
+    start = GravityState(model, gravity, p_delta)
+    frame, elements, watch = start.frame, start.elements, EventWatch(start.elements)
+    limits = _labels(stop_at, watch)
     unit, nodal = unit_vector(direction), load_array(model, pattern)
     reading, loads = frame.reading(node, unit), frame.gathered(nodal)
-    shape = standing.solve(loads[frame.free])
+    shape = start.solve(loads[frame.free])
     flexibility = reading @ shape
-    most = np.sqrt(abs(reading @ standing.solve(reading) * (loads[frame.free] @ shape)))
+    most = np.sqrt(abs(reading @ start.solve(reading) * (loads[frame.free] @ shape)))
     if abs(flexibility) <= 1e-9 * most:
         raise InputError(f"The load pattern does not move node {node!r} along {direction!r}.")
 
     # The control displacement fixes the load factor, which leaves the slips as the only unknowns.
-    by_slip = reading @ standing.by_slip
-    demand = sites.forces @ shape / flexibility
-    restraint = standing.restraint + np.outer(demand, by_slip)
-    points, states = [0.0], [standing.memory]
-    passed = [(0, *mark) for mark in marks.passed(unloaded(sites.laws), standing.memory)]
-    path = standing.path(restraint, demand, target, steps, marks)
+    by_slip = reading @ start.by_slip
+    demand = elements.forces @ shape / flexibility
+    restraint = start.restraint + np.outer(demand, by_slip)
+    points, states = [0.0], [start.memory]
+    passed = [(0, *event) for event in watch.passed(unloaded(elements.laws), start.memory)]
+    path = start.path(restraint, demand, target, steps, watch)
     status, reason = "complete", "it has reached its target"
     try:
         while not (reached := [each for each in passed if each[2] in limits]):
             point, state = next(path)
-            passed += [(len(points), *mark) for mark in marks.passed(states[-1], state)]
+            passed += [(len(points), *event) for event in watch.passed(states[-1], state)]
             points.append(point)
             states.append(state)
         status, reason = "limit", f"{reached[0][1]} has reached {reached[0][2]!r}"
@@ -124,17 +124,17 @@ def pushover(
         pass
 
     control, deformations = np.array(points), np.array([state.deformation for state in states])
-    slips = sites.slips(deformations, np.array([state.force for state in states]))
+    slips = elements.slips(deformations, np.array([state.force for state in states]))
     factor = (control - (slips - slips[0]) @ by_slip) / flexibility
-    motion = standing.elastic + np.outer(factor, shape) + slips @ standing.by_slip.T
+    motion = start.elastic + np.outer(factor, shape) + slips @ start.by_slip.T
     shear = factor * (nodal.sum(axis=0) @ unit)
     events = tuple(
-        Event(s.element, s.part, getattr(s.law, "at", None), label, points[i], float(shear[i]), i)
+        Event(s.owner, s.part, getattr(s.law, "at", None), label, points[i], float(shear[i]), i)
         for i, s, label in passed
     )
     return Pushover(
-        standing.state(motion, slips, standing.loads + np.outer(factor, loads)),
-        sites,
+        start.state(motion, slips, start.loads + np.outer(factor, loads)),
+        elements,
         slips,
         deformations,
         status,
@@ -147,9 +147,9 @@ def pushover(
     )
 
 
-def _labels(stop_at: Iterable[str], marks: Marks) -> set[str]:
+def _labels(stop_at: Iterable[str], watch: EventWatch) -> set[str]:
     labels = {stop_at} if isinstance(stop_at, str) else set(stop_at)
-    known = dict.fromkeys(label for _, label in marks.names)
+    known = dict.fromkeys(label for _, label in watch.names)
     for label in sorted(labels - set(known)):
         if not known:
             raise InputError(f"The model has no hinge or nonlinear spring to reach {label!r}.")
