@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bridgelab.core import InputError, Notice
+from bridgelab.core.errors import collected_notices
 from bridgelab.motions import read_channels, read_record
 
 pytestmark = pytest.mark.filterwarnings("error::bridgelab.core.Notice")
@@ -113,10 +114,10 @@ def test_any_two_columns_are_read_back(numbers, dt, marks, style, encoding):
 
 
 @given(st.text('0123456789 .,;-eE\t\n"(g)NaTime', max_size=120) | st.binary(max_size=60))
-@pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")
 def test_anything_gives_a_finite_record_or_a_message(content):
     try:
-        records = read_channels(as_bytes(content), dt=0.01, units="g")
+        with collected_notices():
+            records = read_channels(as_bytes(content), dt=0.01, units="g")
     except InputError as error:
         assert str(error).startswith("The file")
     else:
