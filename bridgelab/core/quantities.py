@@ -82,7 +82,7 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
         "h hour ساعت": 3600.0,
     },
     Dimension(time=-1): {"Hz hertz cps sps هرتز": 1.0, "kHz": 1e3},
-    Dimension(length=1, time=-2): {"g": 9806.65, "mg": 9.80665, "gal gals": 10.0},
+    Dimension(length=1, time=-2): {"g": 9806.65, "mg": 9.80665, "gal gals گال": 10.0},
     Dimension(temperature=1): {"°C degC K kelvin": 1.0, "°F degF": 5 / 9},  # differences
 }
 _UNITS = {

@@ -1,13 +1,13 @@
 """An instructor's class list: a student number and a name on each row."""
 
 import re
-import unicodedata
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 from types import SimpleNamespace
 
 from bridgelab.core.errors import InputError, Notice
+from bridgelab.core.numerals import plain
 from bridgelab.core.tables.decoding import (
     Source,
     error_at,
@@ -17,7 +17,7 @@ from bridgelab.core.tables.decoding import (
 )
 from bridgelab.core.tables.headings import column_index, column_names, folded
 from bridgelab.core.tables.numeric import note_left_out, read_rows
-from bridgelab.core.text import quoted, western_digits
+from bridgelab.core.text import quoted
 from bridgelab.labs.exercise import student_key
 
 MAX_STUDENTS = 2000
@@ -54,8 +54,9 @@ class Student:
 
 
 def _as_number(cell: str) -> str:
-    """Western digits, without the `.0` that a spreadsheet's export may add."""
-    return re.sub(r"[.,]0$", "", unicodedata.normalize("NFKC", western_digits(cell)).strip())
+    """Western digits, without the `.0` or the thousands marks that a spreadsheet may add."""
+    text = re.sub(r"[.,]0$", "", plain(cell).strip())
+    return re.sub(r"\D", "", text) if re.fullmatch(r"\d{1,3}(\W\d{3}){2,}", text) else text
 
 
 def _is_number(cell: str) -> bool:
@@ -64,7 +65,7 @@ def _is_number(cell: str) -> bool:
 
 def _key(heading: str) -> str:
     """Empty for a heading such as `Name (father)`. Other remarks in brackets do not count."""
-    text = folded(unicodedata.normalize("NFKC", heading)).replace("#", "no").replace("ئ", "ی")
+    text = folded(plain(heading)).replace("#", "no").replace("ئ", "ی")
     return (
         "" if _NOT_THE_STUDENT_S.search(text) else re.sub(r"\(.*\)|\W", "", text.replace("ۀ", "ه"))
     )
@@ -134,7 +135,8 @@ def read_class_list(source: Source, number_column: int | str | None = None) -> l
     width = max((len(cells) for _, cells in rows), default=0)
     rows = [(line, cells + [""] * (width - len(cells))) for line, cells in rows]
     headings, body = _headings_and_body(file, rows, width)
-    if not any(_is_number(cell) for _, cells in body for cell in cells):
+    is_headed = body and _headed(headings, range(width), _STUDENT_NUMBER)
+    if not is_headed and not any(_is_number(cell) for _, cells in body for cell in cells):
         raise InputError(f"{file} has no student numbers. Give a number and a name on each row.")
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{file} has more than the limit of {MAX_STUDENTS} students.")

@@ -19,6 +19,7 @@ Floats = NDArray[np.float64]
 
 _RIGID, _OTHER_PEAKS = r"(pga|zpa)\b[^:=]{0,10}", r"pg[vd]\b[^:=]{0,10}"
 _LARGEST_UNSTATED = 4.0  # g; more is likelier to be in m/s2
+_LONGEST_UNSTATED = 100.0  # s
 _TITLE_FACTOR = re.compile(
     r"(?<![\d.])(10+|0[.,]0*1|1e-?\d|9[.,]8\d*|98[01]|386|32[.,]2)(?![\d.]*[1-9])"
 )
@@ -76,6 +77,10 @@ def read_spectrum(source: Source) -> tuple[Floats, Floats]:
 
     assumed = ["g"] * (size is None)
     assumed += [] if x_size or along.named == "period" else ["Hz" if is_frequency else "s"]
+    if not x_size and not is_frequency and periods[-1] > _LONGEST_UNSTATED:
+        raise _refusal(
+            table, f"no unit is stated, and {periods[-1]:g} is too much for s. {_EXAMPLE}"
+        )
     if assumed:
         _check_assumed(table, periods, sa, assumed, {along.quantity, ordinate.quantity})
     return periods, sa
@@ -87,7 +92,7 @@ def _column(index: int, heading: str) -> _Column:
     unit = max(reversed(units), key=lambda unit: unit.quantity == "acceleration", default=None)
     if unit:
         rest = re.sub(rf"(\bin )?(?<!\w){re.escape(unit.text)}(?!\w)", "", rest)
-    return _Column(index, quantity_in(rest), unit, damping, rest.strip())
+    return _Column(index, quantity_in(rest, bool(unit)), unit, damping, rest.strip())
 
 
 def _refusal(table: NumberTable, cause: str) -> InputError:
@@ -184,19 +189,14 @@ def _size(table: NumberTable, column: _Column, titles: list[tuple[int, str]]) ->
     for line, title in titles:
         units = units_in(title)
         own = [each for each in units if each.quantity == quantity]
-        declares = re.search(r"\bunits?\b(?! weight)|واحد|بر ?حسب", title)
+        declares = re.search(r"\bunits\b|\bunit ?([:=,;]|is|of)|واحد|بر ?حسب", title)
         stated |= {each.size: (line, each) for each in own if declares or not unit}
         if quantity != "acceleration":
             continue
         for each in own:
             title = title.replace(each.text, "g")
-        factor = re.search(r"(?:factor|multiplier|ضریب)\W*\S+", title) or MULTIPLIED.search(title)
-        if (
-            factor
-            and _TITLE_FACTOR.search(factor[0])
-            and not re.search(r"(\d|sce) ?$", title[: factor.start()])
-        ):
-            cause = f"{quoted(factor[0])} may be applied already, or still due. Multiply it out."
+        if factor := _factor_in(title):
+            cause = f"{quoted(factor)} may be applied already, or still due. Multiply it out."
             raise error_at(table.name, line, cause)
         others = [each for each in units if each.quantity in ("velocity", "displacement")]
         is_other = (declares and (others or not units)) or (others and not column.quantity)
@@ -214,6 +214,14 @@ def _size(table: NumberTable, column: _Column, titles: list[tuple[int, str]]) ->
     if re.search("%" if unit else unknown, column.rest):
         raise _refusal(table, f"{name} has no clear unit of {quantity}. {_EXAMPLE}")
     return unit.size if unit else next(iter(stated), None)
+
+
+def _factor_in(title: str) -> str:
+    """A factor on the unit or one that converts units, as opposed to `1.5 x DBE` or `ASCE 7/10`."""
+    found = re.search(r"(?:factor|multiplier|ضریب)\W*\S+", title) or MULTIPLIED.search(title)
+    if not found or re.search(r"(\d|sce) ?$", before := title[: found.start()]):
+        return ""
+    return found[0] * bool(_TITLE_FACTOR.search(found[0]) or re.search(r"\bg[)\] ]*$", before))
 
 
 def _periods(

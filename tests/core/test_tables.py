@@ -140,6 +140,10 @@ def test_a_word_inside_the_table_is_an_error(text, line):
         read_table(text.encode()).column(0)
 
 
+def test_an_empty_last_column_does_not_hide_the_first():
+    assert read_table(b"x,y\n0.5,\n1.5,\n").values.tolist() == [[0.5], [1.5]]
+
+
 def test_a_first_row_with_a_remark_is_kept():
     assert read_table(f"x,y\n0,5,at rest\n{BODY}".encode()).column(1).tolist()[:2] == [5, 10]
 

@@ -33,12 +33,13 @@ def test_class_lists_as_people_save_them(text, encoding):
         ("id,name\n12,A\n012,B\n", "line 3: .* twice"),
         ("id,name\n,A\n13,B\n", "line 2: .* not a student number"),
         ("id,name\n12,A\n4.0E+07,B\n", "line 3: .* not a student number"),
+        ("student no,name\n4.0E+07,B\n", "line 2: .* not a student number"),
         ("4001,17,A\n4002,18,B\n", "several columns"),
         ("id,name\n12,A\ufffd\n", "line 2: .* damaged"),
         ("name\nA\n", "no student numbers"),
         ("".join(f"{i},A\n" for i in range(2001)), "limit"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_doubtful_list_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -73,6 +74,7 @@ def test_sheets_and_key(cli, tmp_path, monkeypatch):
         "ID number,Full name,First name,Last name,Total\n40012345,Student A,Student,A,17",
         "كد ملي,شماره‌ی دانشجويي,نام و نام خانوادگي,نام استاد\n1111111101,40012345,Student A,ب",
         "کد دانشجو,Name (English),Name (Persian),Name (father)\n40012345,Student A,الف,B",
+        "Student number;Name\n40 012 345;Student A",
         "No,Student,Student #,Student phone number\n1,Student A,40012345,09120000000",
     ],
 )

@@ -61,7 +61,9 @@ def separator_of(lines: Sequence[str]) -> str:
         return "\t"
     if usual(",") and (_spaces_are_in_numbers(whole, ",") or not _commas_are_in_numbers(sample)):
         return ","
-    return SPACES
+    last = lines[-1].strip()  # one column of numbers, and an empty one after it
+    is_lone = last[-1] in ",;" and is_number(last[:-1]) and " " not in last
+    return last[-1] if is_lone and all(map(is_number, sample)) else SPACES
 
 
 def _spaces_are_in_numbers(sample: Sequence[str], separator: str) -> bool:

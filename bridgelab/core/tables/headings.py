@@ -18,10 +18,11 @@ _ARABIC_LETTERS = str.maketrans("يىكة_", "ییکه ", "\u200cـ")
 _FACTOR = r"(?:\d*[.,])?\d+(?:e[-+]?\d+|\^ ?\(?[-+]?\d+|-\d)?"
 # `x 10`, `10*`, `(kN)/100`, `10^3` or `in thousands`, but not the joint in `Ux 1000`
 MULTIPLIED = re.compile(
-    rf"(?:(?<![a-z])x|[×*÷]|(?:[)\]]|\b[a-z]{{1,3}}) ?/|times|by|ضرب ?در|تقسیم بر) ?\(?{_FACTOR}"
+    rf"(?:(?<![a-z])x|(?<=sa)x|[×*÷]"
+    rf"|(?:[)\]]|\b[a-z]{{1,3}}) ?/|times|by|ضرب ?در|تقسیم بر) ?\(?{_FACTOR}"
     rf"|(?<![\w.]){_FACTOR} ?(?:[×*]|x(?![a-z])|times|برابر)|[(\[] ?(?:10+\b|10[1-9]|1e)"
     r"|^10+ ?(?:p?sa|[vfd])\b|\b10 ?\^|\b1e[-+]?\d"
-    r"|(?:ten|hundred|thousand)(?:s|ths?)\b|(?:ده|صد|هزار) ?برابر"
+    r"|(?:ten|hundred|thousand)(?:s|ths?|fold)\b|(?:ده|صد|هزار) ?برابر"
 )
 
 
