@@ -204,6 +204,8 @@ def test_afad_s_unit_is_the_one_that_it_states():
         ("asa.txt", "Gal (cm/s/s)", "", "does not state the unit"),
         ("asa.txt", "/201/201/201", "/101/201/201", "line 148: a column goes on past"),
         ("cosmos-ends.v2", "    0.0720", " -999.0000", "line 46: -999 marks a missing sample"),
+        ("cosmos-ends.v2", "acceleration pts", "", "does not give its points"),
+        ("geonet.V1A", "Uncorrected", "", "line 1: the first channel has no title"),
         ("geonet.V1A", "     0.7     2.8", "999999.9     2.8", "line 27: 999999.9 marks a missing"),
     ],
 )

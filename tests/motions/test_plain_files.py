@@ -246,6 +246,7 @@ BAD_FILES = {
     "line 1: this file holds velocity": table("Time (s),Velocity"),
     "line 1: this file holds displacement": table("Time (s),X (cm)"),
     "line 1: this file holds a spectrum": table("Period (s),Sa (g)"),
+    "line 2: '0.00 s' is not a finite": table("Time,Acc (g)", "{:.2f} s,{}"),
     "line 1: time must be in s or ms": table("Time (days),Acc (g)"),
     "60 values, but line 1 declares 70": "Number of points: 70\n" + CLEAN,
     "does not state the unit": table("PGA = 0.4 g\nTime,Acc"),

@@ -135,7 +135,7 @@ def test_what_is_assumed_or_chosen_is_said(head, columns, notice):
         ("T,ln Sa (g)", (T, SA), "another quantity"),
         ("T,Sa (%)", (T, SA), "no clear unit"),
         ("T,Sa (0.1 g)", (T, SA), "no clear unit"),
-        ("T (min),Sa (g)", (T, SA), "no clear unit"),
+        ("T (days),Sa (g)", (T, SA), "no clear unit"),
         ("T,Sd (g)", (T, SD), "another quantity"),
         ("T,Sv (g)", (T, SA), "another quantity"),
         ("Period (Hz),Sa (g)", (T, SA), "another quantity"),

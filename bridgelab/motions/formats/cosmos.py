@@ -9,6 +9,7 @@ from bridgelab.motions.formats.labels import quantity_named
 _REALS = r"^\s*(\d{1,4})\s+Real.header values follow on\s+(\d+)\s+lines.*?(?:\(\d*[a-z](\d+)|$)"
 _DATA = r"^\s*(\d{1,18})\s+(.*?)\s*(?:pts|points)\b.*?units\s*=\s*([^(,]*).*?\(\d*[a-z](\d+)"
 _TITLE = r"\(Format v\d"
+_END = r"^\s*(?:End.of.data|/&)"
 _UNKNOWN = rf"unknown.*:.*,\s*({NUMBER})"
 # Real parameters, counted from 1: the series' own step in ms, and the recorder's step in s.
 _STEP_MS, _RECORDER_STEP = 62, 34
@@ -19,10 +20,13 @@ def read(text: Text) -> list[Channel] | None:
         return None
     channels, others, start = [], [], 0
     while text.find(f"{_TITLE}|{_REALS}", start):
-        reals_at, reals = text.require(_REALS, "its numbers (is it truncated?)", start, start + 120)
+        # A header that has lost a line must not borrow it from the next channel's.
+        end = text.find(_END, start + 1)
+        limit = end[0] if end else len(text.lines)
+        reals_at, reals = text.require(_REALS, "its numbers (is it truncated?)", start, limit)
         comments_at = text.skip(reals_at + 1, int(reals[2]))
-        at, data = text.require(_DATA, "its points (is it truncated?)", reals_at, reals_at + 1000)
-        end = text.find(rf"^\s*(?:End.of.data|/&)|{_TITLE}", at + 1)
+        at, data = text.require(_DATA, "its points (is it truncated?)", reals_at, limit)
+        end = text.find(f"{_END}|{_TITLE}", at + 1)
         stop = end[0] if end else len(text.lines)
         quantity = "raw counts" if "count" in data[3].lower() else quantity_named(data[2])
         if quantity == "acceleration":

@@ -16,6 +16,8 @@ def read(text: Text) -> list[Channel] | None:
     if not (text.find(_TITLE, 0, 60) and text.find(_POINTS, 0, 60)):
         return None
     starts = [index for index, _ in text.matches(_TITLE)]
+    if text.find(_POINTS, 0, starts[0]):
+        raise text.error(0, "the first channel has no title.")
     stops = [*starts[1:], len(text.lines)]
     return [_channel(text, start, stop) for start, stop in zip(starts, stops, strict=True)]
 

@@ -36,6 +36,9 @@ def read(table: NumberTable, layout: Layout | None) -> list[Channel]:
     ]
     if not columns:
         raise InputError(f"{table.name} holds no column of numbers.")
+    for index in set(range(len(filled))).difference(columns):
+        if re.fullmatch(r"[\d.,]+ ?m?s(ec)?", table.texts.get((0, index), "")):
+            raise table.cell_error(0, index)  # times with their unit in each cell
     if sparse := [quoted(table.headings[i]) for i in np.flatnonzero(filled) if i not in columns]:
         warnings.warn(f"{table.name}: mostly empty, so left out: {', '.join(sparse)}.", Notice, 2)
     for index in columns:
