@@ -156,15 +156,10 @@ def _record(
         raise InputError(f"{file}: the time step must be from {low:g} to {high:g} s, not {step}.")
 
     name = "".join(filter(str.isprintable, channel.name))[:120] or fallback_name.strip()
-    record = Record(values, step, name)
-    if record.pga > LARGEST_PEAK:
-        raise InputError(
-            f"{file}: a peak of {format_number(record.pga, 3)} g is not a ground motion."
-        )
-    if record.pga > LARGEST_RECORDED_G:
-        message = (
-            f"{file}: a peak of {format_number(record.pga)} g exceeds any earthquake's. "
-            "Check the unit."
-        )
+    shown = format_number(peak, 3)
+    if peak > LARGEST_PEAK:
+        raise InputError(f"{file}: a peak of {shown} g is not a ground motion.")
+    if peak > LARGEST_RECORDED_G:
+        message = f"{file}: a peak of {shown} g exceeds any earthquake's. Check the unit."
         warnings.warn(message, Notice, stacklevel=2)
-    return record
+    return Record(values, step, name)

@@ -31,7 +31,8 @@ def is_filler(row: str) -> bool:
 def is_like_data(cells: Sequence[str], width: int) -> bool:
     """Whether a row among the titles is all numbers, or has a number among `width` cells."""
     numeric = [is_number(cell) for cell in cells if cell]
-    is_like = all(numeric) or (len(numeric) == width and any(numeric))
+    is_heading = bool(cells) and cells[0].lower().startswith(("time", "زمان"))  # `Time,000,090`
+    is_like = all(numeric) or (len(numeric) == width and any(numeric) and not is_heading)
     return len(numeric) > 1 and is_like and not _SETTING.search(" ".join(cells))
 
 
