@@ -54,7 +54,7 @@ DEPTH = Kind("depth, width or offset", "mm", 50, 3e4)
 LENGTH = Kind("length or height", "mm", 300, 3e5)
 DISTANCE = Kind("distance along a bridge", "mm", 1e3, 2e6)
 FAULT_DISTANCE = Kind("distance to a fault", "mm", 2e5, 3e8)
-COORDINATE = Kind("coordinate", "mm", 0, 1e7, "real")
+COORDINATE = Kind("coordinate", "mm", 50, 2e6, "real")
 DISPLACEMENT = Kind("displacement", "mm", 1, 3000)
 
 BAR_AREA = Kind("area of a few bars", "mm²", 10, 8000)

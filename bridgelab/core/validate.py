@@ -17,6 +17,8 @@ from bridgelab.core.quantities import from_pint, is_pint, read_quantity
 from bridgelab.core.text import format_number, format_quantity, quoted
 
 PLAIN = frozenset({float, int, np.float64})
+ALWAYS = sys.maxsize
+_ROUND_OFF = 1e-11
 _GO_BETWEENS = {__name__, "bridgelab.core.arguments", "bridgelab.core.equation", "dataclasses"}
 
 
@@ -67,10 +69,11 @@ def _limits(kind: Kind) -> str:
     return f"at most {top}" if math.isinf(least) else f"from {format_number(least)} to {top}"
 
 
-def checked(name: str, given: Any, kind: Kind, *, relayed: bool = False) -> Any:
+def checked(name: str, given: Any, kind: Kind, *, relayed: int = 0) -> Any:
     """`in_unit`, refused outside the kind's domain and limits, with a warning if implausible.
 
-    `relayed` marks a user's value that is checked within the toolkit, so that it warns there too.
+    Only a user's values warn. `relayed` is the number of the toolkit's functions that this one has
+    come through: 1 for an argument that is checked in its function's body, or `ALWAYS`.
     """
     value = in_unit(name, given, kind.unit)
     if type(value) in PLAIN:
@@ -96,12 +99,13 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: bool = False) -> Any:
     size = max(-low, high)
     if size <= kind.high and low > 0 and isinstance(value, list | tuple):
         size = low
-    if size and not kind.low <= size <= kind.high:
+    is_zero = size <= _ROUND_OFF * kind.low * (kind.domain == "real")
+    if not is_zero and not kind.low <= size <= kind.high:
         _warn_implausible(name, size if size in (low, high) else low, kind, relayed)
     return value
 
 
-def single(name: str, given: Any, kind: Kind, *, whole: bool = False, relayed: bool = False) -> Any:
+def single(name: str, given: Any, kind: Kind, *, whole: bool = False, relayed: int = 0) -> Any:
     """`checked`, for one number, which with `whole` must be an integer."""
     value = checked(name, given, kind, relayed=relayed)
     if type(value) not in PLAIN:
@@ -115,19 +119,21 @@ def _is_toolkit(module: str) -> bool:
     return module.startswith("bridgelab.") and not module.startswith("bridgelab.cli")
 
 
-def caller(relayed: bool = False) -> tuple[str, int]:
+def caller(relayed: int = 0) -> tuple[str, int]:
     """The module that gave the value being checked, and its `stacklevel` for a warning."""
     frame: FrameType | None = sys._getframe(1)
     level = 1
     while frame:
         module = frame.f_globals.get("__name__", "")
-        if module not in _GO_BETWEENS and not (relayed and _is_toolkit(module)):
-            return module, level
+        if module not in _GO_BETWEENS:
+            if not (relayed and _is_toolkit(module)):
+                return module, level
+            relayed -= 1
         frame, level = frame.f_back, level + 1
     return "", level
 
 
-def _warn_implausible(name: str, value: float, kind: Kind, relayed: bool) -> None:
+def _warn_implausible(name: str, value: float, kind: Kind, relayed: int) -> None:
     module, level = caller(relayed)
     # What the toolkit computes may be as small as it likes: only what a user gives can be a slip.
     if _is_toolkit(module):

@@ -19,6 +19,7 @@ from bridgelab.design.bent_drawing import LETTER, LINE, dimension_line, length_t
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel
 from bridgelab.design.model.peak_response import RIGID_PERIOD
+from bridgelab.frames.drawing import deformed
 
 _MOST_LABELS = 16
 _TITLE_ROOM = 0.06  # of the length, kept clear between the labels and the title
@@ -163,25 +164,10 @@ def plan(bridge: Bridge) -> Panel:
     return Panel(marks, title="Plan", wide=True, height=_height(bridge, rise / m))
 
 
-def _wireframe(
-    built: BridgeModel, points: NDArray[np.float64], up: int, shift: float
-) -> NDArray[np.float64]:
-    """The members seen with axis `up` upwards, in m, with the pen lifted between them."""
-    model = built.model
-    ends = [(model.index(each.start), model.index(each.end)) for each in model.members.values()]
-    lines = ((points[:, [0, up]] + [0, shift]) / m)[ends]
-    return np.concatenate([lines, np.full((len(ends), 1, 2), np.nan)], axis=1).reshape(-1, 2).T
-
-
 def mode_shape(built: BridgeModel, modes: frames.Modes, index: int) -> Panel:
     """One mode over the undeformed model: in plan, and below that in elevation."""
-    points, shape = built.model.coordinates, modes.displacements[index, :, :3]
-    size = 0.06 * built.bridge.deck.length
-    moved = points + shape * size / np.abs(shape).max()
-    marks = list[Mark]()
-    for up, shift in ((1, 0.0), (2, points[:, 1].min() - 2.2 * size)):
-        marks.append(Line(*_wireframe(built, points, up, shift), colour="concrete", width=1))
-        marks.append(Line(*_wireframe(built, moved, up, shift), colour="blue"))
+    points, size = built.model.coordinates, 0.06 * built.bridge.deck.length
+    marks = deformed(built.model, modes.displacements[index], size)
     marks.append(Text(0, (points[:, 1].max() + size) / m, ""))  # the same room for every mode
     along, across = (modes.mass_ratios(axis)[index] for axis in "xy")
     title = (

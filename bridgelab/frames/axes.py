@@ -1,69 +1,49 @@
-"""Freedoms, directions, rigid arms and the checks on numbers that the whole model shares."""
+"""Freedoms, directions, vectors and rigid arms."""
 
 import math
 from collections.abc import Sequence
-from numbers import Real
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import Mixed
 from bridgelab.core.errors import InputError, look_up
+from bridgelab.core.validate import PLAIN, in_unit, single
 
 Array: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 Direction: TypeAlias = str | float | Sequence[float] | Array
 
+DIRECTION = Mixed('deg from X, if it is not a name such as "-x" or a vector')
 FREEDOMS = {"x": 0, "y": 1, "z": 2, "rx": 3, "ry": 4, "rz": 5}
 FORCES = {"N": 0, "Vy": 1, "Vz": 2, "T": 3, "My": 4, "Mz": 5}
 OUT_OF_PLANE = [1, 3, 5]
 
 
-def finite(what: str, value: Any) -> float:
-    """`value` as a float, or an error that says what it was meant to be."""
-    if not isinstance(value, Real) or not math.isfinite(value):
-        raise InputError(f"{what} must be a finite number, not {value!r}.")
-    return float(value)
-
-
-def positive(what: str, value: Any, *, zero: bool = False, infinite: bool = False) -> float:
-    """`value` as a positive float; zero and infinity pass only where they are allowed."""
-    number = math.inf if infinite and value == math.inf else finite(what, value)
-    if number < 0 or (number == 0 and not zero):
-        raise InputError(f"{what} must be {'zero or more' if zero else 'positive'}, not {value}.")
-    return number
-
-
-def whole(what: str, value: Any, least: int, most: int) -> int:
-    """`value` as an integer within its limits."""
-    if finite(what, value) != int(value) or not least <= value <= most:
-        raise InputError(f"{what} must be a whole number from {least} to {most}, not {value}.")
-    return int(value)
-
-
-def vector(what: str, value: Any, *sizes: int) -> Array:
-    """`value` as finite numbers, padded with zeros to the last of the allowed `sizes`."""
-    try:
-        numbers = np.asarray(value, dtype=float)
-    except (TypeError, ValueError):
-        numbers = np.empty(0)
-    if numbers.ndim != 1 or len(numbers) not in sizes or not np.isfinite(numbers).all():
-        count = " or ".join(map(str, sizes))
-        raise InputError(f"{what} must be {count} finite numbers, not {value!r}.")
-    return np.concatenate([numbers, np.zeros(sizes[-1] - len(numbers))])
+def vector(what: str, value: Any, units: Sequence[str], shortest: int = 0) -> Array:
+    """Finite numbers, one in each of `units`. The `shortest` form is padded with zeros."""
+    sizes = sorted({shortest or len(units), len(units)})
+    if isinstance(value, str) or not np.iterable(value) or len(value) not in sizes:
+        raise InputError(f"{what} must be {' or '.join(map(str, sizes))} numbers, not {value!r}.")
+    numbers = [in_unit(what, *each) for each in zip(value, units, strict=False)]
+    if not PLAIN.issuperset(map(type, numbers)) or not all(map(math.isfinite, numbers)):
+        raise InputError(f"{what} must be finite numbers, not {value!r}.")
+    return np.array(numbers + [0] * (len(units) - len(numbers)), dtype=float)
 
 
 def unit_vector(direction: Direction) -> Array:
     """Six components from a name such as "-x" or "rz", a plan angle in degrees, or a vector."""
     unit = np.zeros(6)
-    if isinstance(direction, str):
+    if isinstance(direction, str) and not any(map(str.isdigit, direction)):
         sign = -1 if direction.startswith("-") else 1
         unit[look_up("direction", direction.removeprefix("-"), FREEDOMS)] = sign
-    elif isinstance(direction, Real):
-        angle = math.radians(finite("A direction's angle", direction))
+    elif isinstance(direction, str) or not np.iterable(direction):
+        angle = math.radians(single("A direction's angle", direction, kinds.ANGLE))
         unit[:2] = np.round([math.cos(angle), math.sin(angle)], 15)
     else:
-        unit = vector("A direction", direction, 3, 6)
+        unit = vector("A direction", direction, [""] * 6, 3)
         if unit[:3].any() == unit[3:].any():
             raise InputError(f"A direction is one translation or one rotation, not {direction}.")
     return unit / math.sqrt(unit @ unit)

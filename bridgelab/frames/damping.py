@@ -3,20 +3,16 @@
 import math
 from dataclasses import dataclass
 
-from bridgelab.core.errors import InputError
-from bridgelab.frames.axes import positive
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
+
+_RATIO = kinds.DAMPING.or_zero.below(1)
 
 
-def damping_ratio(value: float, *, zero: bool = False) -> float:
-    """`value`, if it is a fraction of critical damping."""
-    if positive("The damping ratio", value, zero=zero) >= 1:
-        raise InputError(f"The damping ratio is a fraction such as 0.05, not {value}.")
-    return float(value)
-
-
+@takes(mass=kinds.MASS_DAMPING.or_zero, stiffness=kinds.STIFFNESS_DAMPING.or_zero)
 @dataclass(frozen=True)
 class Rayleigh:
-    """Damping of `mass` (1/s) times the masses plus `stiffness` (s) times the members' stiffness.
+    """Damping of `mass` times the masses plus `stiffness` times the members' stiffness.
 
     The stiffness is the initial one. Springs, and the plastic deformation of a `Hinge`, are not
     damped by it.
@@ -25,18 +21,16 @@ class Rayleigh:
     mass: float
     stiffness: float
 
-    def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            positive(f"Rayleigh's {name} coefficient", value, zero=True)
-
     @classmethod
+    @takes(first=kinds.PERIOD, second=kinds.PERIOD, ratio=_RATIO)
     def from_periods(cls, first: float, second: float, ratio: float = 0.05) -> "Rayleigh":
         """The coefficients that give the damping `ratio` at two periods, and less between them."""
-        one, two = (2 * math.pi / positive("A period", period) for period in (first, second))
-        stiffness = 2 * damping_ratio(ratio, zero=True) / (one + two)
+        one, two = 2 * math.pi / first, 2 * math.pi / second
+        stiffness = 2 * ratio / (one + two)
         return cls(stiffness * one * two, stiffness)
 
+    @takes(period=kinds.PERIOD)
     def ratio(self, period: float) -> float:
         """The damping ratio of a mode of this period."""
-        frequency = 2 * math.pi / positive("A period", period)
+        frequency = 2 * math.pi / period
         return (self.mass / frequency + self.stiffness * frequency) / 2

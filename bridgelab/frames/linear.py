@@ -3,22 +3,30 @@
 import math
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from bridgelab.charts import Chart, Panel
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.display import Table
 from bridgelab.core.errors import InputError, Notice
-from bridgelab.frames.axes import OUT_OF_PLANE, Array, Direction, positive, unit_vector, whole
-from bridgelab.frames.model import Loads, Model, load_array
+from bridgelab.core.kinds import Kind
+from bridgelab.core.validate import single
+from bridgelab.frames.axes import DIRECTION, OUT_OF_PLANE, Array, Direction, unit_vector
+from bridgelab.frames.drawing import deformed, views
+from bridgelab.frames.model import LOADS, Loads, Model, load_array
 from bridgelab.frames.response import Response, State
 from bridgelab.frames.solver import Solve, dense
 from bridgelab.frames.structure import Structure
 
 SAME_PERIOD = 1e-8
 MOST_MODES = 2000
+_SHARE = replace(kinds.FRACTION, limits=(-math.inf, 1))
 
 
+@takes(loads=LOADS)
 def static(model: Model, loads: Loads) -> Response:
     """The linear response to nodal loads."""
     frame = Structure(model)
@@ -28,28 +36,34 @@ def static(model: Model, loads: Loads) -> Response:
     return Response(State(frame, motion, frame.initial_springs, forces))
 
 
+@takes(periods="s")
 @dataclass(frozen=True, repr=False, eq=False)
 class Modes(Response):
     """Natural periods, longest first, with shapes that are scaled to unit modal mass."""
 
     periods: Array
 
+    @takes(direction=DIRECTION)
     def participation(self, direction: Direction) -> Array:
         """Each mode's participation factor Γ for ground motion along `direction`."""
         return np.einsum("mni,ni->m", self.displacements, self._moving(direction))
 
+    @takes(direction=DIRECTION)
     def mass_ratios(self, direction: Direction) -> Array:
         """Each mode's effective mass, as a share of the mass that can move along `direction`."""
         total = self._moving(direction).sum(axis=0) @ translation(direction)
         return self.participation(direction) ** 2 / total if total else 0 * self.periods
 
+    @takes(direction=DIRECTION)
     def dominant(self, direction: Direction) -> int:
         """The index of the mode with the most effective mass along `direction`."""
         return int(self.mass_ratios(direction).argmax())
 
     def loads(self, index: int) -> Array:
         """Mass times the shape of one mode: its load pattern."""
-        index = whole("A mode's index", index, 0, len(self.periods) - 1)
+        index = single(
+            "A mode's index", index, Kind("").within(0, len(self.periods) - 1), whole=True
+        )
         return self.model.masses * self.displacements[index]
 
     def _moving(self, direction: Direction) -> Array:
@@ -64,6 +78,16 @@ class Modes(Response):
         rows = zip(range(1, len(self.periods) + 1), self.periods.tolist(), *shares, strict=True)
         return Table(("Mode", "Period (s)", "Mass X (%)", "Mass Y (%)", "Mass Z (%)"), rows)
 
+    def chart(self) -> Chart:
+        """The shapes of the first four modes."""
+        panels = [
+            Panel(deformed(self.model, shape), title=f"Mode {number}, {period:.3g} s")
+            for number, period, shape in zip(
+                range(1, 5), self.periods, self.displacements, strict=False
+            )
+        ]
+        return Chart(*panels, caption=f"Mode shapes, {views(self.model)}.")
+
 
 def translation(direction: Direction) -> Array:
     """The unit vector of a ground motion."""
@@ -73,6 +97,12 @@ def translation(direction: Direction) -> Array:
     return unit
 
 
+@takes(
+    count=kinds.NUMBER.within(1, MOST_MODES),
+    mass_share=_SHARE,
+    directions=DIRECTION,
+    down_to=kinds.PERIOD.or_zero,
+)
 def modal(
     model: Model,
     count: int | None = None,
@@ -87,22 +117,19 @@ def modal(
     Fewer come back if the model has no more. Modes of equal period are never separated by
     `mass_share`, and are turned to lie along X and Y.
     """
-    if positive("The share of the mass", mass_share) > 1:
-        raise InputError(f"The share of the mass is at most 1, not {mass_share}.")
-    wanted = None if count is None else whole("The number of modes", count, 1, MOST_MODES)
     frame = Structure(model)
     solve = frame.solver(frame.stiffness(frame.initial_springs))
     masses = frame.mass_root.shape[1]
-    trial = wanted + 2 if wanted else min(max(12, masses // 12), MOST_MODES // 8)
+    trial = count + 2 if count else min(max(12, masses // 12), MOST_MODES // 8)
     while True:
         periods, shapes, complete = _lowest_modes(frame, solve, trial)
         modes = Modes(State(frame, shapes, frame.initial_springs), periods)
         longer = int((periods > down_to).sum())
-        needed = wanted or max(_modes_needed(modes, mass_share, directions), longer)
+        needed = count or max(_modes_needed(modes, mass_share, directions), longer)
         if needed < len(periods) or complete or trial >= MOST_MODES:
             break
         trial *= 2
-    if not wanted and needed > len(periods):
+    if not count and needed > len(periods):
         message = f"The {len(periods)} modes found hold less than {mass_share:.0%} of the mass."
         warnings.warn(message, Notice, stacklevel=2)
     return Modes(State(frame, shapes[:needed], frame.initial_springs), periods[:needed])

@@ -10,14 +10,27 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import takes
 from bridgelab.core.errors import InputError, look_up
-from bridgelab.frames.axes import FORCES, Array, finite, positive
-from bridgelab.frames.nonlinear.fibres import FibreHinge
+from bridgelab.frames.axes import FORCES, Array
+from bridgelab.frames.nonlinear.fibres import POSITION, FibreHinge
 from bridgelab.frames.nonlinear.laws import Backbone
 
+_INERTIA = kinds.Kind("second moment of area", "mm⁴", 1e9, 3e14)
 RELEASES = {"T": 1, "My_start": 2, "My_end": 3, "Mz_start": 4, "Mz_end": 5}
 
 
+@takes(
+    modulus=kinds.MODULUS,
+    area=kinds.AREA,
+    inertia_y=_INERTIA,
+    inertia_z=_INERTIA,
+    torsion=_INERTIA,
+    shear_area_y=kinds.AREA,
+    shear_area_z=kinds.AREA,
+    poisson=kinds.FRACTION.within(0, 0.5),
+)
 @dataclass(frozen=True)
 class Properties:
     """The elastic constants of a member. An infinite shear area leaves out shear deformation."""
@@ -31,29 +44,25 @@ class Properties:
     shear_area_z: float = math.inf
     poisson: float = 0.2
 
-    def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            shear, poisson = name.startswith("shear"), name == "poisson"
-            positive(f"A member's {name}", value, infinite=shear, zero=poisson)
-        if self.poisson > 0.5:
-            raise InputError(f"Poisson's ratio is at most 0.5, not {self.poisson}.")
-
     @classmethod
+    @takes(modulus=kinds.MODULUS, width=kinds.SIZE, depth=kinds.SIZE)
     def rectangle(cls, modulus: float, width: float, depth: float) -> "Properties":
         """A solid rectangle, with its width along local y and its depth along local z."""
-        short, long = sorted((positive("A width", width), positive("A depth", depth)))
+        short, long = sorted((width, depth))
         torsion = long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
         area = width * depth
         inertias = area * depth**2 / 12, area * width**2 / 12
         return cls(modulus, area, *inertias, torsion, 5 / 6 * area, 5 / 6 * area)
 
     @classmethod
+    @takes(modulus=kinds.MODULUS, diameter=kinds.SIZE)
     def circle(cls, modulus: float, diameter: float) -> "Properties":
         """A solid circle."""
-        area = math.pi * positive("A diameter", diameter) ** 2 / 4
+        area = math.pi * diameter**2 / 4
         inertia = area * diameter**2 / 16
         return cls(modulus, area, inertia, inertia, 2 * inertia, 0.9 * area, 0.9 * area)
 
+    @takes(flexure=kinds.FACTOR, torsion=kinds.FACTOR, shear=kinds.FACTOR, axial=kinds.FACTOR)
     def scaled(
         self, *, flexure: float = 1, torsion: float = 1, shear: float = 1, axial: float = 1
     ) -> "Properties":
@@ -81,6 +90,7 @@ class Properties:
         return e * self.area, *shear, g * self.torsion, e * self.inertia_y, e * self.inertia_z
 
 
+@takes(at=POSITION)
 @dataclass(frozen=True)
 class Hinge:
     """A rigid-plastic hinge in one force (N, Vy, Vz, T, My or Mz), `at` 0 to 1 along a member."""
@@ -93,6 +103,7 @@ class Hinge:
         look_up("hinge force", self.force, FORCES)
         if not isinstance(self.backbone, Backbone) or self.backbone.points[0][0] != 0:
             raise InputError("A hinge needs a Backbone that starts at zero plastic deformation.")
+        self.backbone._require(turning=FORCES[self.force] >= FORCES["T"])
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,8 +127,6 @@ class Member:
         for hinge in self.hinges:
             if not isinstance(hinge, Hinge | FibreHinge):
                 raise InputError(f"A hinge is a Hinge or a FibreHinge, not {hinge!r}.")
-            if not 0 <= finite("A hinge's position", hinge.at) <= 1:
-                raise InputError(f"A hinge's position is a fraction from 0 to 1, not {hinge.at}.")
         if sum(h.length for h in self.hinges if isinstance(h, FibreHinge)) > self.length * 1.000001:
             raise InputError("Its fibre hinges are together longer than its flexible length.")
 

@@ -8,10 +8,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from bridgelab.core import units
-from bridgelab.core.arguments import Mixed
+from bridgelab.core import kinds, units
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import InputError, look_up
-from bridgelab.frames.axes import FREEDOMS, Array, Direction, finite, positive, unit_vector, vector
+from bridgelab.core.kinds import Kind
+from bridgelab.core.validate import single
+from bridgelab.frames.axes import DIRECTION, FREEDOMS, Array, Direction, unit_vector, vector
 from bridgelab.frames.members import Hinge, Member, Properties
 from bridgelab.frames.nonlinear.fibres import FibreHinge
 from bridgelab.frames.nonlinear.laws import Backbone, Gap
@@ -20,6 +22,11 @@ Loads: TypeAlias = Mapping[str, Sequence[float] | Array] | Array
 Offset: TypeAlias = float | Sequence[float] | Array
 LOADS = Mixed("N for forces, and N mm for moments")
 MOST_NODES = 20_000
+_LOAD_UNITS = ["N"] * 3 + ["N mm"] * 3
+_MASS, _ROTARY = Kind("mass", "tonne", 0.5, 1e4), Kind("rotary inertia", "tonne mm²", 1e6, 1e12)
+_OFFSET = kinds.SIZE.or_zero
+_SPRING = Kind("stiffness of a spring", "N/mm", 200, 2e7)
+_LINE_MASS = Kind("mass per length", "tonne/mm", 2e-4, 0.2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,10 +71,11 @@ class Model:
         sizes = len(self.nodes), len(self.members), len(self.springs)
         return "<Model of {} nodes, {} members and {} springs>".format(*sizes)
 
+    @takes(x=kinds.COORDINATE, y=kinds.COORDINATE, z=kinds.COORDINATE)
     def node(self, name: str, x: float, y: float, z: float) -> None:
         """Add a node."""
         _require_new("node", name, self.nodes)
-        x, y, z = (finite(f"A coordinate of node {name!r}", value) for value in (x, y, z))
+        x, y, z = float(x), float(y), float(z)
         if self.plane and y != 0:
             raise InputError(f"Node {name!r} has y = {y:g}, but a plane model lies at y = 0.")
         if len(self.nodes) >= MOST_NODES:
@@ -84,16 +92,17 @@ class Model:
         held = {look_up("freedom", freedom, FREEDOMS) for freedom in freedoms or FREEDOMS}
         self.supports.setdefault(node, set()).update(held)
 
+    @takes(mass=_MASS.or_zero, rotary=_ROTARY.or_zero)
     def mass(
         self, node: str, mass: float | Sequence[float], *, rotary: Sequence[float] = (0, 0, 0)
     ) -> None:
-        """Add a mass, or one for each of X, Y and Z, and rotary inertias in tonne mm²."""
-        what = f"The mass at node {node!r}"
-        along = vector(what, [mass] * 3 if isinstance(mass, Real) else mass, 3)
-        added = np.concatenate([along, vector(f"The rotary inertia at node {node!r}", rotary, 3)])
-        positive(what, added.min(), zero=True)
-        self._masses[self.index(node)] += added
+        """Add a mass, or one for each of X, Y and Z, and rotary inertias."""
+        masses = [mass] * 3 if isinstance(mass, Real) else mass
+        along = vector(f"The mass at node {node!r}", masses, [_MASS.unit] * 3)
+        about = vector(f"The rotary inertia at node {node!r}", rotary, [_ROTARY.unit] * 3)
+        self._masses[self.index(node)] += np.concatenate([along, about])
 
+    @takes(angle=kinds.ANGLE, mass_per_length=_LINE_MASS.or_zero, offsets=kinds.SIZE.signed)
     def member(
         self,
         name: str,
@@ -107,7 +116,7 @@ class Model:
         releases: Iterable[str] = (),
         hinges: Iterable[Hinge | FibreHinge] = (),
     ) -> None:
-        """Add a member, rolled about its axis by `angle` degrees. Half its mass goes to each node.
+        """Add a member, rolled about its axis by `angle`. Half its mass goes to each node.
 
         A rigid offset is a length along the member, or a vector from the node. The releases are
         any of T, My_start, My_end, Mz_start and Mz_end.
@@ -123,9 +132,9 @@ class Model:
                 raise InputError("It has no length between its ends.")
             if self.plane and (angle != 0 or arms[:, 1].any()):
                 raise InputError("In a plane model it can have no angle, and no offset along Y.")
-            mass = positive("Its mass per length", mass_per_length, zero=True) * math.hypot(*span)
+            mass = mass_per_length * math.hypot(*span)
             freed = (releases,) if isinstance(releases, str) else tuple(releases)
-            roll, length = finite("Its angle", angle), math.hypot(*clear)
+            roll, length = float(angle), math.hypot(*clear)
             hinged = tuple(hinges) if isinstance(hinges, Iterable) else (hinges,)
             member = Member(start, end, properties, roll, arms, length, freed, hinged)
             forces = {hinge.force for hinge in hinged if isinstance(hinge, Hinge)}
@@ -137,6 +146,7 @@ class Model:
         for node in (start, end):
             self._masses[self._index[node]][:3] += mass / 2
 
+    @takes(direction=DIRECTION, law=Mixed("N/mm, or N mm/rad for a rotation"))
     def spring(
         self,
         name: str,
@@ -154,15 +164,18 @@ class Model:
         self.index(node)
         if other is not None and self.index(other) == self.index(node):
             raise InputError(f"Spring {name!r} joins node {node!r} to itself.")
+        unit = unit_vector(direction)
         if isinstance(law, Backbone):
+            law._require(turning=bool(unit[3:].any()))
             first, force = law.points[0]
             if any(f * first > force * x * (1 + 1e-9) for x, f in law.points) or first == 0:
                 raise InputError(
                     f"Spring {name!r} needs total deformations, with its first branch the steepest."
                 )
         elif not isinstance(law, Gap):
-            law = positive(f"The stiffness of spring {name!r}", law, zero=True)
-        self.springs[name] = Spring(node, other, unit_vector(direction), law)
+            kind = kinds.ROCKING_STIFFNESS if unit[3:].any() else _SPRING
+            law = float(single(f"The stiffness of spring {name!r}", law, kind.or_zero, relayed=1))
+        self.springs[name] = Spring(node, other, unit, law)
 
     def link(self, master: str, follower: str) -> None:
         """Make `follower` move with `master` as one rigid body."""
@@ -194,6 +207,7 @@ class Model:
         """The three masses and three rotary inertias of every node."""
         return np.array(self._masses).reshape(-1, 6)
 
+    @takes(direction=DIRECTION)
     def inertia_loads(self, direction: Direction) -> Array:
         """Every mass times 1 g along `direction`: the mass-proportional load pattern."""
         return self.masses * unit_vector(direction) * units.g
@@ -210,10 +224,12 @@ def load_array(model: Model, loads: Loads | bool) -> Array:
         return model.weights() if loads else array
     if isinstance(loads, Mapping):
         for node, load in loads.items():
-            array[model.index(node)] = vector(f"The load at node {node!r}", load, 3, 6)
+            array[model.index(node)] = vector(f"The load at node {node!r}", load, _LOAD_UNITS, 3)
         return array
-    if np.shape(loads) != array.shape or not np.isfinite(loads).all():
+    if np.shape(loads) != array.shape:
         raise InputError(f"An array of loads holds {len(array)} rows of six finite numbers.")
+    if type(loads) is not np.ndarray or loads.dtype != float or not np.isfinite(loads).all():
+        loads = np.array([vector("A row of loads", row, _LOAD_UNITS) for row in loads])
     return array + loads
 
 
@@ -226,5 +242,5 @@ def _require_new(kind: str, name: str, taken: Mapping[str, Any]) -> None:
 
 def _arm(offset: Offset, span: Array) -> Array:
     if isinstance(offset, Real):
-        return span * (positive("An offset", offset, zero=True) / (math.hypot(*span) or 1.0))
-    return vector("An offset", offset, 3)
+        return span * (single("An offset", offset, _OFFSET) / (math.hypot(*span) or 1.0))
+    return vector("An offset", offset, ["mm"] * 3)

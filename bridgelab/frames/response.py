@@ -5,9 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
+from bridgelab.charts import Chart, Panel
+from bridgelab.core.arguments import takes
 from bridgelab.core.display import Result, Table
 from bridgelab.core.errors import look_up
-from bridgelab.frames.axes import FORCES, Array, Direction, unit_vector
+from bridgelab.frames.axes import DIRECTION, FORCES, Array, Direction, unit_vector
+from bridgelab.frames.drawing import deformed, views
 from bridgelab.frames.members import Hinge
 from bridgelab.frames.model import Model
 from bridgelab.frames.nonlinear.elements import Elements
@@ -80,6 +83,7 @@ class Response(Result):
         motion = self._state.motion[..., frame.spring_freedoms]
         return (frame.spring_compatibility * motion).sum(axis=-1)
 
+    @takes(direction=DIRECTION)
     def displacement(self, node: str, direction: Direction | None = None) -> Array:
         """A node's six displacements, or the one along `direction`."""
         frame, i = self._state.structure, self.model.index(node)
@@ -122,6 +126,14 @@ class Response(Result):
         moves = self.displacements[..., :3].reshape(-1, len(self.model.nodes), 3)
         largest = np.take_along_axis(moves, np.abs(moves).argmax(axis=0)[None], axis=0)[0]
         return translation_table(self.model, largest)
+
+    def chart(self) -> Chart:
+        """The deformed shape, exaggerated. Of several shapes, it is the largest."""
+        shapes = self.displacements.reshape(-1, len(self.model.nodes), 6)
+        sizes = np.abs(shapes[..., :3]).max(axis=(1, 2))
+        title = f"Largest translation {sizes.max():.4g} mm"
+        panel = Panel(deformed(self.model, shapes[sizes.argmax()]), title=title)
+        return Chart(panel, caption=f"The deformed shape, {views(self.model)}.")
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -9,13 +9,15 @@ from typing import Annotated
 import numpy as np
 
 from bridgelab.core import InputError, Notice, Symbol, Value, equation, kinds, units
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.display import Result, Table
 from bridgelab.core.text import format_number
-from bridgelab.frames.axes import Array, Direction, positive
-from bridgelab.frames.damping import damping_ratio
+from bridgelab.core.validate import in_unit, single
+from bridgelab.frames.axes import DIRECTION, Array, Direction
 from bridgelab.frames.linear import Modes
 from bridgelab.frames.response import Response, translation_table
 
+_ORDINATE = kinds.ACCELERATION.or_zero
 _BEYOND_ANY_SPECTRUM = 20  # g
 
 
@@ -41,6 +43,7 @@ class Peaks(Result):
         peaks = [factor * _cqc(read(modal), rho) for factor, modal, rho in self._terms]
         return np.sum(peaks, axis=0)
 
+    @takes(direction=DIRECTION)
     def displacement(self, node: str, direction: Direction | None = None) -> Array:
         """A node's six peak displacements, or the one along `direction`."""
         return self.peak(lambda modal: modal.displacement(node, direction))
@@ -81,18 +84,20 @@ class Peaks(Result):
         return translation_table(self._terms[0][1].model, self.displacements[:, :3])
 
 
+@takes(accelerations="g", base_shear="N", mass_ratio="")
 @dataclass(frozen=True, repr=False, eq=False)
 class SpectrumResponse(Peaks):
     """The peaks under one component of ground motion, and the signed `modal` peaks behind them."""
 
     modal: Response
-    accelerations: Array  # of each mode, in g
+    accelerations: Array  # of each mode
     base_shear: float
     mass_ratio: float
 
+    @takes(values=Mixed("any one unit, as plain numbers"))
     def cqc(self, values: Array) -> Array:
         """The complete quadratic combination of values that have the modes as their first axis."""
-        return _cqc(np.asarray(values, dtype=float), self._terms[0][2])
+        return _cqc(np.asarray(in_unit("The values", values, ""), dtype=float), self._terms[0][2])
 
 
 def _cqc(values: Array, correlation: Array) -> Array:
@@ -100,6 +105,7 @@ def _cqc(values: Array, correlation: Array) -> Array:
     return np.sqrt(np.maximum(squares, 0))
 
 
+@takes(direction=DIRECTION, damping=kinds.DAMPING.below(1))
 def response_spectrum(
     modes: Modes, spectrum: Callable[[float], float], direction: Direction, *, damping: float = 0.05
 ) -> SpectrumResponse:
@@ -114,14 +120,12 @@ def response_spectrum(
             "The spectrum is a function from a period to an acceleration in g. For a table, give "
             "lambda period: numpy.interp(period, periods, accelerations)."
         )
-    damping = damping_ratio(damping)
     accelerations = np.array(
         [
-            positive(
-                f"The spectrum at {format_number(period)} s", float(spectrum(period)), zero=True
-            )
+            single(f"The spectrum at {format_number(period)} s", spectrum(period), _ORDINATE)
             for period in modes.periods.tolist()
-        ]
+        ],
+        dtype=float,
     )
     if (highest := accelerations.max()) > _BEYOND_ANY_SPECTRUM:
         warnings.warn(
@@ -136,11 +140,11 @@ def response_spectrum(
     return SpectrumResponse(((1.0, modal, rho),), modal, accelerations, shear, share)
 
 
+@takes(share=kinds.FRACTION.or_zero)
 def combine_directions(first: Peaks, second: Peaks, *, share: float = 0.3) -> tuple[Peaks, Peaks]:
     """The 100/30 rule's two cases: all of `first` with `share` of `second`, and the reverse."""
     if not (isinstance(first, Peaks) and isinstance(second, Peaks)):
         raise InputError("The 100/30 rule combines two results of response_spectrum.")
-    positive("The share of the other direction", share, zero=True)
 
     def case(main: Peaks, other: Peaks) -> Peaks:
         return Peaks((*main._terms, *((share * f, modal, rho) for f, modal, rho in other._terms)))

@@ -5,10 +5,15 @@ from functools import cached_property
 
 import numpy as np
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import InputError
-from bridgelab.frames.axes import Array, positive, whole
+from bridgelab.frames.axes import Array
 from bridgelab.sections import Section, fibres
 from bridgelab.sections.shapes import CORE, COVER, STEEL
+
+POSITION = kinds.Kind("fraction of the length").within(0, 1)
+_DEFORMATIONS = Mixed("rows of a strain and two curvatures in 1/mm")
 
 
 @dataclass(frozen=True)
@@ -78,6 +83,7 @@ class FibreSection:
     bars: Fibres
 
     @classmethod
+    @takes(hardening=kinds.Kind("share of the stiffness", "", 5e-4, 0.2).or_zero.below(1))
     def from_section(
         cls, section: Section, *, divisions: int = 12, hardening: float | None = None
     ) -> "FibreSection":
@@ -88,8 +94,6 @@ class FibreSection:
         """
         cells, core, cover, steel = fibres(section, divisions=divisions), *_materials(section)
         if hardening is not None:
-            if positive("The steel's hardening ratio", hardening, zero=True) >= 1:
-                raise InputError(f"The hardening ratio is less than 1, not {hardening}.")
             steel = replace(steel, hardening=float(hardening))
         outer, hoops = section.outlines()[:2]
         bars = np.c_[cells.z, cells.y][cells.material == STEEL]
@@ -122,10 +126,12 @@ class FibreSection:
             stiffness += part.law.modulus * (rows.T * part.area) @ rows
         return stiffness
 
+    @takes(deformations=_DEFORMATIONS)
     def bar_strains(self, deformations: Array) -> Array:
         """Each bar's strain, positive in tension, from a result's `section_deformations`."""
         return deformations @ strain_rows(self.bars.y, self.bars.z).T
 
+    @takes(deformations=_DEFORMATIONS)
     def core_strains(self, deformations: Array) -> Array:
         """The strains round the edge of the core, positive in tension."""
         return deformations @ strain_rows(*self.core.edge.T).T
@@ -142,6 +148,7 @@ def _materials(section: Section) -> tuple[CoreLaw, CoverLaw, SteelLaw]:
     )
 
 
+@takes(length=kinds.SIZE, at=POSITION)
 @dataclass(frozen=True)
 class FibreHinge:
     """A fibre section that stands for `length` of a member, at the fraction `at` along it."""
@@ -153,12 +160,11 @@ class FibreHinge:
     def __post_init__(self) -> None:
         if not isinstance(self.section, FibreSection):
             raise InputError("A fibre hinge needs a section from FibreSection.from_section.")
-        positive("A fibre hinge's length", self.length)
 
     @classmethod
+    @takes(length=kinds.LENGTH, count=kinds.COUNT.within(3, 20))
     def along(cls, section: FibreSection, length: float, count: int = 5) -> list["FibreHinge"]:
-        """Sections at the Gauss-Lobatto points of a member, at_rest for its whole `length`."""
-        count = whole("The number of sections", count, 3, 20)
+        """Sections at the Gauss-Lobatto points of a member, standing for its whole `length`."""
         legendre = np.polynomial.Legendre.basis(count - 1)
         points = np.concatenate([[-1.0], np.sort(legendre.deriv().roots().real), [1.0]])
         shares = 1 / (count * (count - 1) * legendre(points) ** 2)

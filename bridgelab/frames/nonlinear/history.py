@@ -6,14 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgelab.core import units
+from bridgelab.charts import Chart, Line, Panel
+from bridgelab.core import kinds, units
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.compiled import fastest
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number
-from bridgelab.frames.axes import Array, Direction, finite, positive
+from bridgelab.frames.axes import DIRECTION, Array, Direction
 from bridgelab.frames.damping import Rayleigh
 from bridgelab.frames.linear import modal, translation
-from bridgelab.frames.model import Loads, Model
+from bridgelab.frames.model import LOADS, Loads, Model
 from bridgelab.frames.nonlinear import newmark
 from bridgelab.frames.nonlinear.cyclic import Memory, respond
 from bridgelab.frames.nonlinear.gravity import GravityState
@@ -21,6 +23,7 @@ from bridgelab.frames.nonlinear.newmark import DONE, LIMIT, UNSETTLED, Motion, S
 from bridgelab.frames.nonlinear.step_size import warn_of_long_step
 from bridgelab.frames.response import InelasticResponse
 from bridgelab.frames.solver import dense
+from bridgelab.motions.plots import thinned
 from bridgelab.motions.record import Record
 
 Ground = Mapping[str | float | tuple[float, ...], Record]
@@ -29,6 +32,7 @@ MOST_VALUES = 200_000_000  # of steps times freedoms
 PARTS, DEEPEST = 4, 3  # a step that does not settle is cut into four, up to three times over
 
 
+@takes(time="s")
 @dataclass(frozen=True, repr=False, eq=False)
 class TimeHistory(InelasticResponse):
     """The frame's state at each `time`, relative to the ground. Forces leave out damping.
@@ -39,6 +43,7 @@ class TimeHistory(InelasticResponse):
     time: Array
     damping: Rayleigh
 
+    @takes(direction=DIRECTION)
     def base_shear(self, direction: Direction) -> Array:
         """The force of the frame on the ground along `direction`: supports and springs together."""
         unit, model = translation(direction), self.model
@@ -46,7 +51,27 @@ class TimeHistory(InelasticResponse):
         supports = sum(self.reaction(node) @ unit for node in model.supports)
         return self.spring_forces @ np.array(grounded) - supports
 
+    def chart(self) -> Chart:
+        """The history of the node that sways most, and the base shear in that direction."""
+        sway = self.displacements[..., :2]
+        index, axis = np.unravel_index(np.abs(sway).max(axis=0).argmax(), sway.shape[1:])
+        moved, way = sway[:, index, axis], "xy"[axis]
+        label = f"{list(self.model.nodes)[index]}, along {way} (mm)"
+        return Chart(
+            Panel([Line(*thinned(self.time, moved, 4000), width=1)], "Time (s)", label),
+            Panel([Line(moved, self.base_shear(way) / 1e3, width=1)], label, "Base shear (kN)"),
+            caption=self.message,
+        )
 
+
+@takes(
+    ground=Mixed("directions that are names, vectors or angles in deg"),
+    scale=kinds.FACTOR.signed,
+    damping=kinds.DAMPING.or_zero.below(1),
+    gravity=LOADS,
+    dt=kinds.TIME_STEP,
+    limits=kinds.DISPLACEMENT,
+)
 def time_history(
     model: Model,
     ground: Ground,
@@ -67,7 +92,7 @@ def time_history(
     if not isinstance(limits, Mapping | None):
         raise InputError('The limits map nodes to displacements, as in {"top": 500}.')
     time, samples = _sampled(ground, dt)
-    samples *= finite("The scale", scale)
+    samples *= scale
     start = GravityState(model, gravity, p_delta)
     size, count = len(start.motion), start.elements.count
     if size > MOST_FREEDOMS or len(time) * (6 * len(model.nodes) + count) > MOST_VALUES:
@@ -109,7 +134,7 @@ def _sampled(ground: Ground, dt: float | None) -> tuple[Array, Array]:
     records = list(ground.values()) if isinstance(ground, Mapping) else []
     if not records or not all(isinstance(record, Record) for record in records):
         raise InputError('The ground motion maps directions to records, as in {"x": record}.')
-    dt = min(r.dt for r in records) if dt is None else positive("The time step", dt)
+    dt = min(r.dt for r in records) if dt is None else dt
     steps = max(record.duration for record in records) / dt + 1e-6
     if not 1 <= steps <= MOST_VALUES / 20:
         raise InputError(
@@ -167,7 +192,6 @@ class _Run:
         frame, rows, self.watched = self.start.frame, [], list[str]()
         along = np.eye(6)[:2] * [[1], [not frame.model.plane]]
         for node, limit in limits.items():
-            limit = positive(f"The limit of node {node!r}", limit)
             rows += [frame.reading(node, unit) / limit for unit in along]
             self.watched.append(f"node {node!r} has moved {limit:g} mm")
         for name, i in frame.member_index.items() if self.start.axial is not None else ():

@@ -9,11 +9,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from bridgelab.core import kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number
-from bridgelab.frames.axes import positive, vector
+from bridgelab.frames.axes import vector
 
 Points = list[tuple[float, float]]
+_UNITS = {False: ("mm", "N"), True: ("rad", "N mm")}
 FAR = 1e9  # a deformation beyond any analysis, which closes each bound
 
 
@@ -28,6 +31,7 @@ class Bounds:
     strength: float  # a typical force, to which tolerances refer
 
 
+@takes(stiffness=kinds.STIFFNESS, gap=kinds.DISPLACEMENT.or_zero, strength=kinds.FORCE)
 @dataclass(frozen=True)
 class Gap:
     """A spring that resists only compression, once `gap` has closed, and yields at `strength`.
@@ -40,11 +44,6 @@ class Gap:
     gap: float = 0.0
     strength: float = math.inf
 
-    def __post_init__(self) -> None:
-        positive("A gap spring's stiffness", self.stiffness)
-        positive("A gap", self.gap, zero=True)
-        positive("A gap spring's strength", self.strength, infinite=True)
-
     def _bounds(self) -> Bounds:
         reach = min(self.strength / self.stiffness, FAR / 2)
         force = self.stiffness * reach
@@ -54,6 +53,7 @@ class Gap:
         return Bounds(self.stiffness, lower, upper, events, min(force, self.stiffness * 1.0))
 
 
+@takes(points=Mixed("mm and N, or rad and N mm"))
 @dataclass(frozen=True)
 class Backbone:
     """Points (deformation, force) of a law that is the same in both senses.
@@ -69,7 +69,16 @@ class Backbone:
     def __post_init__(self) -> None:
         if not isinstance(self.points, Iterable):
             raise InputError("A backbone is a list of points (deformation, force).")
-        points = tuple(tuple(vector("A backbone's point", p, 2).tolist()) for p in self.points)
+        given, readings, errors = list(self.points), {}, []
+        for turning, units in _UNITS.items():
+            try:
+                readings[turning] = [vector("A backbone's point", p, units) for p in given]
+            except InputError as error:
+                errors.append(error)
+        if not readings:
+            raise errors[0]
+        points = tuple(tuple(each.tolist()) for each in next(iter(readings.values())))
+        object.__setattr__(self, "_uses", set(readings))
         if not points or points[0][0] < 0 or points[0][1] <= 0:
             raise InputError("A backbone starts at its yield point, with a positive force.")
         for (x0, f0), (x1, f1) in pairwise(points):
@@ -87,6 +96,13 @@ class Backbone:
             raise InputError(f"A backbone of {len(points)} points has {len(labels)} labels.")
         object.__setattr__(self, "points", points)
         object.__setattr__(self, "labels", labels)
+
+    def _require(self, *, turning: bool) -> None:
+        if turning not in vars(self)["_uses"]:
+            wanted = " and ".join(_UNITS[turning])
+            raise InputError(
+                f"This backbone has the wrong dimension: expected units like {wanted}."
+            )
 
     def _bounds(self, hinge_stiffness: float | None = None) -> Bounds:
         """A hinge is given an elastic slope to work with; the solvers take it out again."""

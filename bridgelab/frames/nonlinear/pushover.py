@@ -5,20 +5,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from bridgelab.charts import Chart, Line, Mark, Panel, Points
+from bridgelab.core import kinds
+from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.display import Table
 from bridgelab.core.errors import InputError, unknown_name
+from bridgelab.core.kinds import Kind
 from bridgelab.core.text import format_number
-from bridgelab.frames.axes import Array, Direction, finite, positive, unit_vector, whole
-from bridgelab.frames.model import Loads, Model, load_array
+from bridgelab.core.validate import single
+from bridgelab.frames.axes import DIRECTION, Array, Direction, unit_vector
+from bridgelab.frames.model import LOADS, Loads, Model, load_array
 from bridgelab.frames.nonlinear.cyclic import unloaded
 from bridgelab.frames.nonlinear.event_to_event import Stuck
 from bridgelab.frames.nonlinear.events import EventWatch
 from bridgelab.frames.nonlinear.gravity import GravityState
 from bridgelab.frames.response import InelasticResponse, Response
 
-MOST_STEPS = 10_000
+_CONTROL = Mixed("mm, or rad for a rotation")
 
 
+@takes(at="", displacement=_CONTROL, base_shear="N")
 @dataclass(frozen=True)
 class Event:
     """A hinge or spring passing a named point of its law, at the curve's point `index`.
@@ -35,6 +41,7 @@ class Event:
     index: int
 
 
+@takes(control=_CONTROL, load_factor="", base_shear="N")
 @dataclass(frozen=True, repr=False, eq=False)
 class Pushover(InelasticResponse):
     """A capacity curve, its events, and the frame's state at each of its points.
@@ -47,11 +54,14 @@ class Pushover(InelasticResponse):
     load_factor: Array
     base_shear: Array
     events: tuple[Event, ...]
+    _unit: str = "mm"
 
+    @takes(displacement=_CONTROL)
     def at(self, displacement: float) -> Response:
         """The state at a control displacement, interpolated. At a drop, the state before it."""
         control, state = self.control, self._state
-        if not 0 <= finite("A displacement", displacement) <= control[-1] * (1 + 1e-12):
+        displacement = single("A displacement", displacement, Kind("", self._unit).signed)
+        if not 0 <= displacement <= control[-1] * (1 + 1e-12):
             raise InputError(f"The push went from 0 to {control[-1]:g}, not to {displacement:g}.")
         after = min(int(np.searchsorted(control, displacement)), len(control) - 1)
         before = max(after - 1, 0)
@@ -68,10 +78,28 @@ class Pushover(InelasticResponse):
             (e.element, e.part, e.at, e.label, e.displacement, round(e.base_shear / 1e3, 6) + 0.0)
             for e in self.events
         ]
-        heads = "Element", "Part", "At", "Event", "Displacement (mm)", "Base shear (kN)"
+        heads = "Element", "Part", "At", "Event", f"Displacement ({self._unit})", "Base shear (kN)"
         return Table(heads, rows, self.message)
 
+    def chart(self) -> Chart:
+        """The capacity curve, with its events."""
+        shear, turning = self.base_shear / 1e3, self._unit == "rad"
+        height = self.load_factor if turning else shear
+        marks: list[Mark] = [Line(self.control, height)]
+        for label in dict.fromkeys(event.label for event in self.events):
+            at = [event.index for event in self.events if event.label == label]
+            marks.append(Points(self.control[at], height[at], label))
+        axes = f"Displacement ({self._unit})", "Load factor" if turning else "Base shear (kN)"
+        return Chart(Panel(marks, *axes), caption=self.message)
 
+
+@takes(
+    pattern=LOADS,
+    direction=DIRECTION,
+    target=_CONTROL,
+    gravity=LOADS,
+    steps=kinds.NUMBER.within(1, 10_000),
+)
 def pushover(
     model: Model,
     pattern: Loads,
@@ -90,12 +118,13 @@ def pushover(
     first event whose label is in `stop_at`. Piecewise-linear laws are followed exactly from corner
     to corner; a model with fibre hinges takes `steps` equal steps, and one more at each event.
     """
-    target = positive("The target displacement", target)
-    steps = whole("The number of steps", steps, 1, MOST_STEPS)
+    unit = unit_vector(direction)
+    kind = kinds.ROTATION if unit[3:].any() else kinds.DISPLACEMENT
+    target = float(single("The target displacement", target, kind, relayed=1))
     start = GravityState(model, gravity, p_delta)
     frame, elements, watch = start.frame, start.elements, EventWatch(start.elements)
     limits = _labels(stop_at, watch)
-    unit, nodal = unit_vector(direction), load_array(model, pattern)
+    nodal = load_array(model, pattern)
     reading, loads = frame.reading(node, unit), frame.gathered(nodal)
     shape = start.solve(loads[frame.free])
     flexibility = reading @ shape
@@ -138,12 +167,12 @@ def pushover(
         slips,
         deformations,
         status,
-        f"The push ends at {format_number(points[-1])} "
-        f"{'rad' if unit[3:].any() else 'mm'}: {reason}.",
+        f"The push ends at {format_number(points[-1])} {kind.unit}: {reason}.",
         control,
         factor,
         shear,
         events,
+        kind.unit,
     )
 
 
