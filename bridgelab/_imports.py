@@ -44,4 +44,4 @@ def on_demand(
             return import_module(f"{package}.{name}")
         raise AttributeError(f"module {package!r} has no attribute {name!r}")
 
-    return attribute, lambda: sorted(sys.modules[package].__all__)
+    return attribute, lambda: sorted({*vars(sys.modules[package]), *sys.modules[package].__all__})

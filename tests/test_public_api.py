@@ -3,9 +3,14 @@
 import argparse
 import importlib
 import pkgutil
+from operator import attrgetter
 from pathlib import Path
 
+import pytest
+
+import bridgelab
 from bridgelab import cli
+from bridgelab._imports import MOVED
 from bridgelab.site.reference import parameters, public_members, public_modules
 
 RELEASED = Path(__file__).with_name("public_api.txt")
@@ -14,9 +19,11 @@ RELEASED = Path(__file__).with_name("public_api.txt")
 def today():
     """Each name with its arguments: `x` is required, `x=` optional, and `*x` given by keyword."""
     api = {}
-    for module in public_modules():
+    modules = {module.__name__: module for module in (bridgelab, *public_modules())}
+    modules |= {old: importlib.import_module(old) for old, new in MOVED.items() if new in modules}
+    for path, module in modules.items():
         for name, member in public_members(module):
-            api[f"{module.__name__}.{name}"] = [
+            api[f"{path}.{name}"] = [
                 "*" * (each.kind >= each.VAR_POSITIONAL)
                 + each.name
                 + "=" * (each.default is not each.empty)
@@ -47,6 +54,18 @@ def test_the_released_api_still_holds():
     ]
     assert broken == []
     assert set(api) == {name for name, *_ in released}, __doc__
+
+
+@pytest.mark.parametrize(
+    "line",
+    RELEASED.with_name("notebook_names.txt").read_text("utf-8").splitlines(),
+    ids=lambda line: line.split()[0],
+)
+def test_what_the_released_notebooks_use_is_still_there(line):
+    module, *names = line.split()
+    for name in names:
+        first = name.partition(".")[0]
+        assert attrgetter(name)(__import__(module, fromlist=[first])) is not None
 
 
 def test_a_break_is_recognised():

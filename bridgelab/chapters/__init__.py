@@ -1,4 +1,4 @@
-"""Each chapter's labs, figures and exercises. They follow the book, and are not a stable API."""
+"""Each chapter's labs, figures and exercises. What a released notebook uses of them stays."""
 
 import importlib
 import pkgutil

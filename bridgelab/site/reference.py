@@ -2,11 +2,13 @@
 
 import importlib
 import inspect
+import re
 from collections.abc import Iterator
 from types import ModuleType
 from typing import Any
 
 from bridgelab.core import Equation
+from bridgelab.core.text import SUBSCRIPT
 
 _PACKAGES = (
     "core",
@@ -75,17 +77,21 @@ def _entry(name: str, member: Any) -> str:
     call = "" if taken is None else str(inspect.Signature(taken))
     has_own_text = taken is not None or _is_class(member) or hasattr(member, "__get__")
     text = (member.__doc__ or "") if has_own_text else ""
-    text = "" if text.startswith(f"{name}(") else inspect.cleandoc(text)  # a dataclass's default
+    text = re.sub(rf"^{name}\(.*\s*", "", inspect.cleandoc(text))  # a dataclass's default
     if isinstance(member, Equation):
-        units = [f"`{key}` {each.unit}" for key, each in member.symbols.items() if each.unit]
-        units += [f"result {member.result.unit}"] * bool(member.result.unit)
-        text += f" ({member.citation}.)" + f" Units: {', '.join(units)}." * bool(units)
+        result = f" The result is in {member.result.unit}." * bool(member.result.unit)
+        title, gap, rest = text.partition("\n")
+        text = f"{title} ({member.citation}.){result}{gap}{rest}"
+    text = SUBSCRIPT.sub(r"<sub>\1</sub>", text)
     heading = f"**`{name}`**" + f"`{call}`" * bool(call)
-    return f"{heading}\\\n{text}" if text else heading
+    gap = "\n\n" if text.startswith("- ") else "\\\n"
+    return f"{heading}{gap}{text}" if text else heading
 
 
 def api_reference() -> str:
-    parts = []
+    front = importlib.import_module("bridgelab")
+    homes = (f"`{name}` from `{home}`" for name, home in front._HOMES.items())
+    parts = ["## `bridgelab`", inspect.getdoc(front) or "", f"It offers {', '.join(homes)}."]
     for module in public_modules():
         parts += [f"## `{module.__name__}`", inspect.getdoc(module) or ""]
         entries = [_entry(name, member) for name, member in public_members(module)]
