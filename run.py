@@ -15,7 +15,7 @@ COMMANDS = {
     "serve": "build the book and serve it on this computer (the default); takes --port N",
     "build": "build the site in _build/html",
     "lab": "open the chapters in JupyterLab",
-    "test": "run ruff, mypy, pytest, nbval, the strict build and the browser tests",
+    "test": "run ruff, mypy, pytest, nbval, the strict build and the browser tests; or --quick",
     "pdf": "print the whole book to _build/bridgelab.pdf",
     "zip": "pack the site for offline use in _build/bridgelab-site.zip",
     "refresh": "run the given notebooks and store their text outputs",
@@ -35,13 +35,25 @@ def install(*requirement: str) -> None:
         return
     print("Installing into .venv. The first time takes a few minutes.", flush=True)
     subprocess.run([sys.executable, "-m", "venv", str(VENV)], check=True)
-    python("-m", "pip", "install", "--disable-pip-version-check", *requirement)
+    # Most installed modules are never imported, so compiling them all would only be a wait.
+    python("-m", "pip", "install", "--disable-pip-version-check", "--no-compile", *requirement)
     stamp.touch()
 
 
-def test() -> None:
+def pytest(*options: str) -> None:
+    # Without stealing, one process is dealt all the browser tests and the others fall idle.
+    workers = "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"
+    python("-m", "pytest", "-q", "-rsfE", *workers, *options)
+
+
+def test(quick: bool) -> None:
+    # The test processes fill the cores, and BLAS threads would only fight them.
+    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
     python("-m", "ruff", "check")
     python("-m", "ruff", "format", "--check")
+    if quick:
+        pytest("-m", "not slow and not browser")
+        return
     # Neither the build nor these two can fill more than one core, so they run side by side.
     with tempfile.TemporaryFile() as log:
         command = [PYTHON, "-m", "bridgelab.site", "build"]
@@ -55,9 +67,7 @@ def test() -> None:
         finally:
             build.kill()
     print("The book built without warnings.", flush=True)
-    # Without stealing, one process is dealt all the browser tests and the others fall idle.
-    workers = "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"
-    python("-m", "pytest", "-q", "-rsfE", *workers, "--durations", "10")
+    pytest("--durations", "10")
 
 
 def main() -> None:
@@ -73,13 +83,15 @@ def main() -> None:
     words = sys.argv[1:]
     is_default = not words or (words[0].startswith("--") and words[0] != "--help")
     arguments = parser.parse_args(["serve", *words] if is_default else words)
+    if arguments.command == "test" and arguments.options not in ([], ["--quick"]):
+        parser.error("test takes --quick, or nothing")
     os.environ["PYTHONUTF8"] = "1"
     if arguments.command == "test":
         install("-e", ".[test]")
     else:
         install("-r", "requirements.txt")
     if arguments.command == "test":
-        test()
+        test(quick=bool(arguments.options))
     elif arguments.command == "lab":
         python("-m", "jupyterlab", "--ip=127.0.0.1", "notebooks", *arguments.options)
     else:

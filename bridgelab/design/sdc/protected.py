@@ -133,11 +133,11 @@ def cap_checks(
 def overhang_checks(
     bridge: Bridge, index: int, cap: Cap, loading: Loading, member: str
 ) -> Iterator[Check]:
-    """The cap under bearings on one column or wall, as far as the file gives its strengths."""
-    if (cap.length or 0.0) > bridge.bents[index].section.width:
-        for check in cap_checks(bridge, index, cap, loading, member):
-            if check.id in ("cap-hogging", "cap-shear") and check.status != "not checked":
-                yield check
+    """The cap under bearings on one column or wall, once the file says anything of its overhangs."""
+    is_described = cap.length or cap.hogging_moment or cap.shear
+    if is_described and (cap.length or math.inf) > bridge.bents[index].section.width:
+        checks = cap_checks(bridge, index, cap, loading, member)
+        yield from (check for check in checks if check.id in ("cap-hogging", "cap-shear"))
 
 
 def key_check(bridge: Bridge, index: int, loading: Loading, member: str) -> Check:
