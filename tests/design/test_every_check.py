@@ -316,3 +316,10 @@ def test_a_missing_datum_is_not_checked_and_never_passed(path):
     assert found.verdict != "pass"
     assert found.not_checked
     assert all(check.note and check.ratio is None for check in found.not_checked)
+
+
+@pytest.mark.parametrize("key", ["length", "hogging_moment"])
+def test_a_half_described_overhang_is_left_open(key):
+    found = check_bridge(changed(BASES["hammerhead"], f"bents.cap.{key}", None), "sdc")
+    check = found.find("cap-hogging")
+    assert (check.status, check.note) == ("not checked", f"Give cap.{key}.")
