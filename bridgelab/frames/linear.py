@@ -13,6 +13,7 @@ from bridgelab.core.arguments import takes
 from bridgelab.core.display import Table
 from bridgelab.core.errors import InputError, Notice
 from bridgelab.core.kinds import Kind
+from bridgelab.core.text import format_number
 from bridgelab.core.validate import single
 from bridgelab.frames.axes import DIRECTION, OUT_OF_PLANE, Array, Direction, unit_vector
 from bridgelab.frames.drawing import deformed, views
@@ -81,7 +82,7 @@ class Modes(Response):
     def chart(self) -> Chart:
         """The shapes of the first four modes."""
         panels = [
-            Panel(deformed(self.model, shape), title=f"Mode {number}, {period:.3g} s")
+            Panel(deformed(self.model, shape), title=f"Mode {number}, {format_number(period, 3)} s")
             for number, period, shape in zip(
                 range(1, 5), self.periods, self.displacements, strict=False
             )

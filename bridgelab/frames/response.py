@@ -9,6 +9,7 @@ from bridgelab.charts import Chart, Panel
 from bridgelab.core.arguments import takes
 from bridgelab.core.display import Result, Table
 from bridgelab.core.errors import look_up
+from bridgelab.core.text import format_number
 from bridgelab.frames.axes import DIRECTION, FORCES, Array, Direction, unit_vector
 from bridgelab.frames.drawing import deformed, views
 from bridgelab.frames.members import Hinge
@@ -131,7 +132,7 @@ class Response(Result):
         """The deformed shape, exaggerated. Of several shapes, it is the largest."""
         shapes = self.displacements.reshape(-1, len(self.model.nodes), 6)
         sizes = np.abs(shapes[..., :3]).max(axis=(1, 2))
-        title = f"Largest translation {sizes.max():.4g} mm"
+        title = f"Largest translation {format_number(sizes.max())} mm"
         panel = Panel(deformed(self.model, shapes[sizes.argmax()]), title=title)
         return Chart(panel, caption=f"The deformed shape, {views(self.model)}.")
 

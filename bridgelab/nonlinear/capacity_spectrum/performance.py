@@ -12,7 +12,7 @@ from bridgelab import frames
 from bridgelab.charts import Axis, Chart, Line, Panel, Points
 from bridgelab.core import InputError, Result, kinds, shown
 from bridgelab.core.arguments import takes
-from bridgelab.core.validate import checked, in_unit
+from bridgelab.core.validate import ALWAYS, checked, in_unit
 from bridgelab.motions import (
     Hysteresis,
     Record,
@@ -120,7 +120,7 @@ def elastic_demand(demand: Demand, periods: Floats, damping: Any = 0.05) -> Floa
         raise InputError(f"The demand is a record or a function of the period, not {demand!r}.")
     name = "The design spectrum"
     psa = np.array(in_unit(name, [demand(period) for period in periods.tolist()], "g"), float)
-    return checked(name, psa, kinds.ACCELERATION.signed, relayed=True)
+    return checked(name, psa, kinds.ACCELERATION.signed, relayed=ALWAYS)
 
 
 def _spring(spectrum: CapacitySpectrum) -> tuple[Hysteresis, float]:

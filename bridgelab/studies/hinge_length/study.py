@@ -11,7 +11,7 @@ from typing import Any
 from bridgelab.core import InputError, kinds
 from bridgelab.core.arguments import Mixed, takes
 from bridgelab.core.errors import look_up
-from bridgelab.core.validate import single
+from bridgelab.core.validate import ALWAYS, single
 from bridgelab.motions import Record, load_record
 from bridgelab.nonlinear.sweeps import sweep
 from bridgelab.studies.hinge_length.column import RATIOS, paper_column
@@ -99,7 +99,7 @@ def _point(given: Sequence[Any]) -> Point:
     if len(given) != len(RATIOS):
         raise InputError(f"A point of the grid is (P/P0, H/h, ρ), not {given}.")
     load, aspect, steel = (
-        float(single(name, value, kind, relayed=True))
+        float(single(name, value, kind, relayed=ALWAYS))
         for value, (name, kind) in zip(given, RATIOS.items(), strict=True)
     )
     return load, aspect, steel
