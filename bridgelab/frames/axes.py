@@ -1,7 +1,7 @@
 """Freedoms, directions, vectors and rigid arms."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -25,9 +25,10 @@ OUT_OF_PLANE = [1, 3, 5]
 def vector(what: str, value: Any, units: Sequence[str], shortest: int = 0) -> Array:
     """Finite numbers, one in each of `units`. The `shortest` form is padded with zeros."""
     sizes = sorted({shortest or len(units), len(units)})
-    if isinstance(value, str) or not np.iterable(value) or len(value) not in sizes:
+    items = list(value) if np.iterable(value) and not isinstance(value, str | Mapping) else []
+    if len(items) not in sizes:
         raise InputError(f"{what} must be {' or '.join(map(str, sizes))} numbers, not {value!r}.")
-    numbers = [in_unit(what, *each) for each in zip(value, units, strict=False)]
+    numbers = [in_unit(what, *each) for each in zip(items, units, strict=False)]
     if not PLAIN.issuperset(map(type, numbers)) or not all(map(math.isfinite, numbers)):
         raise InputError(f"{what} must be finite numbers, not {value!r}.")
     return np.array(numbers + [0] * (len(units) - len(numbers)), dtype=float)

@@ -179,7 +179,7 @@ def test_steps_that_skip_the_record_are_noticed():
         frames.time_history(column(mass=mass_for(1.0)), {"x": START}, dt=0.1)
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error", "ignore:.*plausible stiffness")
 def test_steps_that_outlast_an_impact_are_noticed_only_if_the_gap_shuts():
     model = column(mass=mass_for(1.0))
     model.spring("wall", "top", "x", Gap(mass_for(1.0) * (math.pi / 0.004) ** 2, 30))

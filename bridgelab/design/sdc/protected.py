@@ -133,7 +133,7 @@ def cap_checks(
 def overhang_checks(
     bridge: Bridge, index: int, cap: Cap, loading: Loading, member: str
 ) -> Iterator[Check]:
-    """The cap under bearings on one column or wall, once the file says anything of its overhangs."""
+    """The cap under bearings on one column or wall, once the file describes it at all."""
     is_described = cap.length or cap.hogging_moment or cap.shear
     if is_described and (cap.length or math.inf) > bridge.bents[index].section.width:
         checks = cap_checks(bridge, index, cap, loading, member)
