@@ -58,6 +58,7 @@ def case(function, *args, **kwargs):
         case(CURVE.peak, "Pier 5", 0.3),
         case(BRIDGE_PUSH.profile, "Pier 7", 120),
         case(cb.paper_bridge, radius=250e3, heights=[9e3] * 8),
+        case(cb.solve_heights, BRIDGE, cb.paper.CAPACITIES),
         case(hl.Column, COLUMN.section, 3000, 1e6, clear_height=6000),
         case(hl.paper_column, 0.3, 5, 0.02, depth=500, tie_spacing=80, tensile_strength=620),
         case(hl.estimate, COLUMN, "riva-cohn", constants=(5, 6.5, 1)),
