@@ -1,7 +1,8 @@
 """A chart as plain data. Matplotlib draws it for print, and Plotly for labs."""
 
-from bridgelab.charts.chart import Axis, Chart, Panel
+from bridgelab.charts.chart import Chart
 from bridgelab.charts.graphics import Area, Arrow, Bars, Line, Mark, Points, Rule, Text
+from bridgelab.charts.panel import Axis, Panel
 
 __all__ = [
     "Area",

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bridgelab.charts.chart import Axis, Panel
 from bridgelab.charts.graphics import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Series, Text
+from bridgelab.charts.panel import Axis, Panel
 from bridgelab.core.text import SUBSCRIPT
 
 Json = dict[str, Any]

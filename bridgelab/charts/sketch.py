@@ -1,14 +1,20 @@
-"""Parts for engineering sketches. Each returns a list of marks, to be joined with `+` or `*`."""
+"""Parts for engineering sketches. Most return a list of marks, to be joined with `+` or `*`."""
 
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.charts.graphics import Area, Arrow, Line, Mark, Text
+from bridgelab.charts.graphics import Area, Arrow, Dash, Line, Mark, Text
 
 Point = tuple[float, float]
 Side = Literal["centre", "left", "right", "above", "below"]
+
+
+def path(points: ArrayLike, colour: str = "ink", width: float = 1.3, dash: Dash = "solid") -> Line:
+    """A line through a sequence of (x, y)."""
+    x, y = np.transpose(points)
+    return Line(x, y, colour=colour, dash=dash, width=width)
 
 
 def polygon(corners: ArrayLike, colour: str = "concrete", opacity: float = 0.35) -> list[Mark]:
@@ -32,21 +38,20 @@ def disc(
     return polygon(centre + radius * np.c_[np.cos(angle), np.sin(angle)], colour, opacity)
 
 
-def _along(start: Point, end: Point, path: ArrayLike, colour: str, width: float = 1.3) -> Line:
+def _along(start: Point, end: Point, way: ArrayLike, colour: str, width: float = 1.3) -> Line:
     """A line through (fraction of the way from `start` to `end`, distance to the left)."""
     run: NDArray[np.float64] = np.subtract(end, start)
     left = np.array([-run[1], run[0]]) / np.hypot(*run)
-    x, y = (start + np.asarray(path) @ np.array([run, left])).T
-    return Line(x, y, colour=colour, width=width)
+    return path(start + np.asarray(way) @ np.array([run, left]), colour, width)
 
 
 def ground(start: Point, end: Point, depth: float) -> list[Mark]:
     """A fixed surface, hatched on the right of the way from `start` to `end`."""
     step = depth / float(np.hypot(*np.subtract(end, start)))
-    path = [(0.0, 0.0), (1.0, 0.0)]
+    way = [(0.0, 0.0), (1.0, 0.0)]
     for at in np.arange(step, 1 + 1e-9, step):
-        path += [(np.nan, np.nan), (at, 0.0), (at - step, -depth)]
-    return [_along(start, end, path, "ink", 1.0)]
+        way += [(np.nan, np.nan), (at, 0.0), (at - step, -depth)]
+    return [_along(start, end, way, "ink", 1.0)]
 
 
 def spring(start: Point, end: Point, size: float, colour: str = "ink") -> list[Mark]:

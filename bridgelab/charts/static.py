@@ -4,13 +4,14 @@ import base64
 import html
 import io
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from bridgelab.charts.chart import Chart, Panel
 from bridgelab.charts.graphics import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Text
+from bridgelab.charts.panel import Panel, in_rows
 from bridgelab.core.errors import InputError
 from bridgelab.core.frontend import building_site
 from bridgelab.core.text import SUBSCRIPT, format_number, label_html, label_text
@@ -147,16 +148,16 @@ def _svg(panel: Panel, width: float) -> tuple[str, int, int]:
     return url, round(across), round(down)
 
 
-def panels_html(chart: Chart) -> str:
+def panels_html(panels: Sequence[Panel], caption: str) -> str:
     """Every panel as an embedded image. On the site a wide panel has a twin for phones."""
     pictures = []
-    for panel, alone in chart.layout():
+    for panel, alone in ((panel, len(row) == 1) for row in in_rows(panels) for panel in row):
         url, across, down = _svg(panel, _WIDE if alone else _NARROW)
         twin = ""
         if alone and building_site():
             twin = '<source media="screen and (max-width: 600px)" '
             twin += 'srcset="{}" width="{}" height="{}">'.format(*_svg(panel, _NARROW))
-        alt = html.escape(panel.description or label_text(chart.caption) or "Sketch")
+        alt = html.escape(panel.description or label_text(caption) or "Sketch")
         backing = "" if building_site() else ' style="background: white; max-width: 100%"'
         pictures.append(
             f'<picture class="bl-panel{" bl-wide" * alone}">{twin}<img src="{url}" alt="{alt}" '
@@ -165,23 +166,20 @@ def panels_html(chart: Chart) -> str:
     return f'<div class="bl-panels">{"".join(pictures)}</div>'
 
 
-def figure_html(chart: Chart) -> str:
+def figure_html(panels: Sequence[Panel], caption: str) -> str:
     """The panels and their caption, as HTML that needs no other file."""
-    caption = f"<figcaption>{label_html(chart.caption)}</figcaption>" if chart.caption else ""
-    return f'<figure class="bl-figure">{panels_html(chart)}{caption}</figure>'
+    below = f"<figcaption>{label_html(caption)}</figcaption>" if caption else ""
+    return f'<figure class="bl-figure">{panels_html(panels, caption)}{below}</figure>'
 
 
-def save(chart: Chart, path: Path) -> None:
+def save(panels: Sequence[Panel], path: Path) -> None:
     """Write all the panels to one PNG, SVG or PDF file."""
     import matplotlib
     from matplotlib.figure import Figure
 
     if path.suffix.lower() not in (".png", ".svg", ".pdf"):
         raise InputError(f"{path}: a chart is saved as .png, .svg or .pdf.")
-    rows: list[list[Panel]] = []
-    waiting = chart.layout()
-    while waiting:
-        rows.append([waiting.pop(0)[0] for _ in range(1 if waiting[0][1] else 2)])
+    rows = in_rows(panels)
     heights = [max(_height(panel, _WIDE / len(row)) for panel in row) for row in rows]
     with matplotlib.rc_context(_STYLE):
         figure = Figure((_WIDE, sum(heights)), layout="constrained")

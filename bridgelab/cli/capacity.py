@@ -9,7 +9,7 @@ import numpy as np
 
 from bridgelab.charts import Chart, Panel, Points
 from bridgelab.cli import Output, nonlinear_options, record_input
-from bridgelab.cli.options import csv_and_plot, measure
+from bridgelab.cli.options import csv_and_plot, measure, naming
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.core import InputError, Table
 from bridgelab.core.text import format_number, western_digits
@@ -202,7 +202,7 @@ def run(arguments: argparse.Namespace) -> Output:
     csv_path, plot_path = csv_and_plot(arguments)
     if record and arguments.pga is not None:
         record = scale_to_pga(record, arguments.pga)
-    with nonlinear_options.naming(arguments.file):
+    with naming(arguments.file):
         demand = record or _site_spectrum(structure)
         mode, cases = _cases(structure, demand, arguments)
     if csv_path:

@@ -7,8 +7,8 @@ from textwrap import fill
 from typing import Any
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, output_path
-from bridgelab.core import BridgeLabError, Check, Notice, Table, check_table
+from bridgelab.cli.options import add_force, naming, output_path
+from bridgelab.core import Check, Notice, Table, check_table
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.text import label_text
 from bridgelab.design import Assessment, check_bridge
@@ -98,10 +98,8 @@ def run(arguments: argparse.Namespace) -> Output:
         )
         if arguments.units:
             bridge = replace(bridge, units=_SYSTEMS[arguments.units])  # type: ignore[arg-type]
-        try:
+        with naming(file):
             found = check_bridge(bridge, arguments.code)
-        except BridgeLabError as error:
-            raise type(error)(f"{file}: {error}") from None
     text = _text(found, arguments.all)
     if report:
         from bridgelab.files.report import report_html

@@ -3,9 +3,8 @@
 import argparse
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, csv_and_plot, measure, number
+from bridgelab.cli.options import add_force, csv_and_plot, measure, naming, number
 from bridgelab.core import InputError, Table
-from bridgelab.core.errors import BridgeLabError
 from bridgelab.core.text import western_digits
 from bridgelab.core.units import kN
 from bridgelab.files.curve import Curve, read_curve
@@ -76,7 +75,7 @@ def run(arguments: argparse.Namespace) -> Output:
         "first_hinge": first_hinge and first_hinge * scale,
         "ultimate": _quantity(arguments, "ultimate", "mm"),
     }
-    try:
+    with naming(arguments.file):
         factors = curve_factors(
             curve.displacement,
             curve.force * scale,
@@ -85,8 +84,6 @@ def run(arguments: argparse.Namespace) -> Output:
             drop=arguments.drop,
             **limits,
         )
-    except BridgeLabError as error:
-        raise InputError(f"{arguments.file}: {error}") from None
     if plot:
         factors.chart(weight=size if curve.per_weight else None).save(plot)
     data = {

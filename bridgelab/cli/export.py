@@ -4,8 +4,7 @@ import argparse
 from pathlib import Path
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, output_path
-from bridgelab.core import BridgeLabError
+from bridgelab.cli.options import add_force, naming, output_path
 from bridgelab.design.registry import CODES
 from bridgelab.files.bridge import read_bridge
 from bridgelab.files.opensees import opensees_script
@@ -29,12 +28,10 @@ def run(arguments: argparse.Namespace) -> Output:
     file = arguments.file
     bridge = read_bridge(file)
     target = output_path(arguments.script or f"{Path(file).stem}.py", arguments.force, ".py")
-    try:
+    with naming(file):
         built = CODES[arguments.code].model(
             bridge, hinges=arguments.hinges, joints=arguments.joints
         )
-    except BridgeLabError as error:
-        raise type(error)(f"{file}: {error}") from None
     model = built.model
     target.write_text(opensees_script(model, title=bridge.name, gravity=built.gravity), "utf-8")
     sizes = {

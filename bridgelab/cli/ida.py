@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from bridgelab.cli import Output, nonlinear_options
-from bridgelab.cli.options import csv_and_plot, measure
+from bridgelab.cli.options import csv_and_plot, measure, naming
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
 from bridgelab.core import Table
 from bridgelab.core.text import format_number, spreadsheet_text
@@ -74,7 +74,7 @@ def run(arguments: argparse.Namespace) -> Output:
     structure = nonlinear_options.structure_of(arguments)
     records = [nonlinear_options.record_of(name, arguments) for name in names]
     csv_path, plot_path = csv_and_plot(arguments)
-    with nonlinear_options.naming(arguments.file):
+    with naming(arguments.file):
         curves = incremental_dynamic_analysis(
             structure,
             records,

@@ -1,12 +1,9 @@
 """The options that `bridgelab ida` and `bridgelab capacity` share."""
 
 import argparse
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from bridgelab.cli import record_input
-from bridgelab.cli.options import add_force, measure, number
-from bridgelab.core import BridgeLabError
+from bridgelab.cli.options import add_force, measure, naming, number
 from bridgelab.files.bridge import read_bridge
 from bridgelab.motions import Record
 from bridgelab.motions.reader import chosen_channel
@@ -55,15 +52,6 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     output.add_argument("--csv", metavar="OUT.csv", help="write the curves")
     output.add_argument("--plot", metavar="OUT.png", help="draw them (.png, .svg or .pdf)")
     add_force(parser)
-
-
-@contextmanager
-def naming(file: str) -> Iterator[None]:
-    """Say which file an analysis has no answer for."""
-    try:
-        yield
-    except BridgeLabError as error:
-        raise type(error)(f"{file}: {error}") from None
 
 
 def structure_of(arguments: argparse.Namespace) -> NonlinearBridge:

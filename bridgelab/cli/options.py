@@ -2,9 +2,11 @@
 
 import argparse
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from bridgelab.core import BridgeLabError
 from bridgelab.core.errors import InputError
 from bridgelab.core.numerals import split_number
 from bridgelab.core.quantities import read_quantity
@@ -73,3 +75,12 @@ def csv_and_plot(arguments: argparse.Namespace) -> tuple[Path | None, Path | Non
         output_path(table, arguments.force) if table else None,
         output_path(plot, arguments.force, ".png", ".svg", ".pdf") if plot else None,
     )
+
+
+@contextmanager
+def naming(place: str) -> Iterator[None]:
+    """Put the file or the option that an error is about before its message."""
+    try:
+        yield
+    except BridgeLabError as error:
+        raise type(error)(f"{place}: {error}") from None

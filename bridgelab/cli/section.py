@@ -5,8 +5,8 @@ from typing import Any
 
 from bridgelab.charts import Chart, Line, Panel, Points
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, csv_and_plot
-from bridgelab.core import BridgeLabError, Table
+from bridgelab.cli.options import add_force, csv_and_plot, naming
+from bridgelab.core import Table
 from bridgelab.core.quantities import size_of
 from bridgelab.core.units import convert, kN, kNm, m
 from bridgelab.core.validate import single
@@ -125,12 +125,10 @@ def run(arguments: argparse.Namespace) -> Output:
     csv, plot = csv_and_plot(arguments)
     section = section.turned() if arguments.turn else section
     place = "--axial-load" if arguments.axial_load is not None else f"{file}: section.axial_load"
-    try:
+    with naming(place):
         if arguments.axial_load is not None:
             load = parse_quantity(arguments.axial_load, "kN", "real")
         curve = moment_curvature(section, load, points=arguments.points, compiled=False)
-    except BridgeLabError as error:
-        raise type(error)(f"{place}: {error}") from None
     diagram = interaction_diagram(section)
     if csv:
         csv.write_text(_csv(curve), encoding="utf-8")

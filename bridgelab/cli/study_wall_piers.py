@@ -7,8 +7,8 @@ from statistics import mean
 from typing import Any
 
 from bridgelab.cli import Output
-from bridgelab.cli.options import add_force, csv_and_plot
-from bridgelab.core import InputError, Table
+from bridgelab.cli.options import add_force, csv_and_plot, naming
+from bridgelab.core import Table
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.studies.wall_piers import Factors, WallPier
 from bridgelab.studies.wall_piers.factors import METHODS
@@ -70,10 +70,8 @@ def _flag(name: str) -> str:
 
 
 def _length(arguments: argparse.Namespace, name: str) -> float:
-    try:
+    with naming(_flag(name)):
         return parse_quantity(getattr(arguments, name), "m")
-    except InputError as error:
-        raise InputError(f"{_flag(name)}: {error}") from None
 
 
 def _row(printed: Printed, found: Factors) -> dict[str, Any]:

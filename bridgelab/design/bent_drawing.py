@@ -12,7 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgelab.charts import Area, Line, Mark, Panel, Points, Text
+from bridgelab.charts import Area, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.charts.graphics import Dash
 from bridgelab.charts.sketch import Point, block, ground, spring
 from bridgelab.core.quantities import size_of
@@ -28,6 +28,7 @@ PANEL_HEIGHT, LETTER, LINE = 297.6, 7.5, 18.0
 _MOST_WIDTH, _MOST_HEIGHT = 440.0, 400.0  # of the structure, without its dimensions
 _ROW, _STUB, _TICK = 26.0, 24.0, 3.0  # between dimension lines; of a pile or shaft; of a tick
 _CONNECTIONS = {"bearings": "Fixed bearings", "sliding": "Sliding bearings", "pinned": "Pin"}
+_THIN = 0.8
 _LIFT = (math.nan, math.nan)
 
 
@@ -37,18 +38,11 @@ def length_text(length: float, system: str, unit: str = "m") -> str:
     return format_quantity(round(length / size_of(unit), 3), unit, 9)
 
 
-def _path(
-    points: Sequence[Point], colour: str = "ink", dash: Dash = "solid", width: float = 0.8
-) -> Line:
-    x, y = np.transpose(points)
-    return Line(x, y, colour=colour, dash=dash, width=width)
-
-
 def _outline(
     left: float, bottom: float, right: float, top: float, colour: str, dash: Dash = "solid"
 ) -> Line:
     corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
-    return _path(corners, colour, dash, 1.2)
+    return sketch.path(corners, colour, 1.2, dash)
 
 
 def dimension_line(points: Sequence[Point], pixel: float) -> Line:
@@ -56,7 +50,7 @@ def dimension_line(points: Sequence[Point], pixel: float) -> Line:
     tick, path = _TICK * pixel, [points[0], points[-1]]
     for x, y in points:
         path += [_LIFT, (x - tick, y - tick), (x + tick, y + tick)]
-    return _path(path)
+    return sketch.path(path, width=_THIN)
 
 
 def _spread(levels: Sequence[float], gap: float) -> list[float]:
@@ -123,7 +117,10 @@ class _Elevation:
         # Each cell runs the other way round, and the path returns to its start, to leave a hole.
         x, y = np.transpose(shell + [point for cell in cells for point in (*cell, side[0])])
         edges = shell + [point for cell in cells for point in (_LIFT, *cell)]
-        return [Area(x, y, colour="concrete", opacity=0.35, outline=False), _path(edges, "grey")]
+        return [
+            Area(x, y, colour="concrete", opacity=0.35, outline=False),
+            sketch.path(edges, "grey", _THIN),
+        ]
 
     def _cap(self) -> list[Mark]:
         cap, marks = self.bent.cap, list[Mark]()
@@ -136,7 +133,7 @@ class _Elevation:
             marks.append(Points([0], [0], colour="red", size=9))
         elif self.bent.connection != "integral":
             reach = min(self.cap, self.soffit)
-            marks.append(_path([(-reach, 0), (reach, 0)], "red", width=3))
+            marks.append(sketch.path([(-reach, 0), (reach, 0)], "red", width=3))
         return marks
 
     def _piles(self, column: float) -> list[float]:
@@ -152,10 +149,10 @@ class _Elevation:
         marks = block(x - self.foot, bottom, x + self.foot, base) if bent.footing else []
         if piles := self._piles(x):
             path = [point for at in piles for point in ((at, bottom), (at, lowest), _LIFT)]
-            return [*marks, _path(path, "brown", "dash", 1.6)]
+            return [*marks, sketch.path(path, "brown", 1.6, "dash")]
         if bent.shaft:
             shaft = [(x - reach, lowest), (x - reach, base), (x + reach, base), (x + reach, lowest)]
-            return [_path(shaft, "brown", "dash", 1.2)]
+            return [sketch.path(shaft, "brown", 1.2, "dash")]
         hatch = min(5 * self.pixel, reach)
         if bent.base == "springs":
             marks += spring((x, bottom), (x, lowest + hatch), min(9 * self.pixel, reach), "red")
@@ -184,7 +181,7 @@ class _Elevation:
                 for point in ((x, row.level + way * 3 * pixel), (x, y + way * 4 * pixel), _LIFT)
             ]
             marks += [
-                _path(path, "grey", width=0.5),
+                sketch.path(path, "grey", width=0.5),
                 dimension_line([(x, y) for x in row.places], pixel),
             ]
             middle, half = (first + last) / 2, (len(row.text) * LETTER / 2 + 2) * pixel
@@ -193,7 +190,10 @@ class _Elevation:
             if all(abs(x - middle) > half for x in (first, last, *passing)):
                 marks.append(Text(middle, y, row.text, "above"))
             else:
-                marks += [_path([(last, y), (beside, y)]), Text(beside, y, row.text, "right")]
+                marks += [
+                    sketch.path([(last, y), (beside, y)], width=_THIN),
+                    Text(beside, y, row.text, "right"),
+                ]
         return marks
 
     def widths(self) -> list[Mark]:
@@ -241,7 +241,7 @@ class _Elevation:
         levels = _spread([point[1] for point, _ in ordered], LINE * self.pixel)
         knee, x = (side * (self.edge + out * self.pixel) for out in (18, 28))
         for (point, text), y in zip(ordered, levels, strict=True):
-            marks.append(_path([point, (knee, point[1]), (x, y)], "grey", width=0.5))
+            marks.append(sketch.path([point, (knee, point[1]), (x, y)], "grey", width=0.5))
             marks.append(Text(x, y, text, "right" if side > 0 else "left"))
         return marks
 
@@ -250,7 +250,7 @@ class _Elevation:
         x, marks, gap = side * (self.edge + 14 * self.pixel), list[Mark](), side * 3 * self.pixel
         for half, low, high, _ in parts:
             path = [p for y in (low, high) for p in ((side * half + gap, y), (x + gap, y), _LIFT)]
-            marks.append(_path(path, "grey", width=0.5))
+            marks.append(sketch.path(path, "grey", width=0.5))
             marks.append(dimension_line([(x, low), (x, high)], self.pixel))
         return marks
 

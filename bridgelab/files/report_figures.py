@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.charts import Area, Chart, Line, Panel, Points, Text
-from bridgelab.charts.static import figure_html
 from bridgelab.design import Assessment, Bridge, drawing
 from bridgelab.design.assessment import severity
 from bridgelab.design.bent_drawing import (
@@ -141,4 +140,4 @@ def report_figures(found: Assessment) -> dict[str, str]:
             caption="The bridge runs up the page in each sketch.",
         ),
     }
-    return {name: figure_html(chart) if chart.panels else "" for name, chart in charts.items()}
+    return {name: chart._repr_html_() if chart.panels else "" for name, chart in charts.items()}

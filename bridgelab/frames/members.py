@@ -16,6 +16,7 @@ from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FORCES, Array
 from bridgelab.frames.nonlinear.fibres import POSITION, FibreHinge
 from bridgelab.frames.nonlinear.laws import Backbone
+from bridgelab.sections.rectangular import rectangle_torsion
 
 _INERTIA = kinds.Kind("second moment of area", "mm⁴", 1e9, 3e14)
 RELEASES = {"T": 1, "My_start": 2, "My_end": 3, "Mz_start": 4, "Mz_end": 5}
@@ -48,8 +49,7 @@ class Properties:
     @takes(modulus=kinds.MODULUS, width=kinds.SIZE, depth=kinds.SIZE)
     def rectangle(cls, modulus: float, width: float, depth: float) -> "Properties":
         """A solid rectangle, with its width along local y and its depth along local z."""
-        short, long = sorted((width, depth))
-        torsion = long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+        torsion = rectangle_torsion(width, depth)
         area = width * depth
         inertias = area * depth**2 / 12, area * width**2 / 12
         return cls(modulus, area, *inertias, torsion, 5 / 6 * area, 5 / 6 * area)

@@ -40,11 +40,9 @@ class State:
         return (frame.member_stiffness @ elastic[..., None])[..., 0]
 
     def spring_slips(self) -> Array | float:
-        return (
-            self.slips @ self.elements.on_springs
-            if self.elements and self.slips is not None
-            else 0.0
-        )
+        if self.elements is None or self.slips is None:
+            return 0.0
+        return self.slips @ self.elements.on_springs
 
 
 @dataclass(frozen=True, repr=False, eq=False)

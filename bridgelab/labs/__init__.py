@@ -2,7 +2,8 @@
 
 from bridgelab.labs.controls import Choice, FileInput, Slider, Switch, Upload
 from bridgelab.labs.exercise import Exercise, Given, Solution, exercise
-from bridgelab.labs.lab import Lab, Readout, View, lab
+from bridgelab.labs.lab import Lab, lab
+from bridgelab.labs.view import Readout, View
 
 __all__ = [
     "Choice",

@@ -7,8 +7,8 @@ from typing import Any
 from bridgelab.charts.interactive import plotly_figure
 from bridgelab.core.text import label_html
 from bridgelab.labs.controls import Upload
-from bridgelab.labs.lab import View
 from bridgelab.labs.markup import readouts_html
+from bridgelab.labs.view import View
 
 
 def _frame(view: View) -> dict[str, Any]:

@@ -1,14 +1,14 @@
 """A numerical exercise: its question, each student's own values, and the worked solution."""
 
 import hashlib
-import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, get_type_hints
+from typing import Any
 
 from bridgelab.core import Sheet
 from bridgelab.core.frontend import building_site
 from bridgelab.core.text import format_quantity, label_markdown, western_digits
+from bridgelab.labs.declared import Declared
 from bridgelab.labs.marking import Verdict, mark
 
 
@@ -41,27 +41,21 @@ def student_key(student: str) -> str:
     return key.lstrip("0") or key[:1]
 
 
-class Exercise:
+class Exercise(Declared):
     """Display it to get the question, a box that checks an answer, and the folded solution."""
 
     def __init__(
         self, function: Callable[..., Solution], number: str, unit: str, tolerance: float
     ) -> None:
-        self._function = function
+        super().__init__(function)
         self.number, self.unit, self.tolerance = number, unit, tolerance
-        self.name = function.__name__.replace("_", "-")
-        self.address = f"{function.__module__}:{function.__name__}"
-        title, _, question = (inspect.getdoc(function) or "").partition("\n")
-        self.title, self.question = title.rstrip("."), question.strip()
-        parameters = inspect.signature(function).parameters
-        hints = get_type_hints(function, include_extras=True)
-        self.givens: dict[str, Given] = {name: hints[name].__metadata__[-1] for name in parameters}
-        self._book_values = {name: parameter.default for name, parameter in parameters.items()}
+        self.question = self._text
+        self.givens: dict[str, Given] = self.inputs
 
     def values(self, student: str = "") -> dict[str, float]:
         """The book's values, or a student's own: the same on every machine."""
         if not (key := student_key(student)):
-            return dict(self._book_values)
+            return dict(self.defaults)
         values = {}
         for name, given in self.givens.items():
             digest = hashlib.sha256(f"{key}/{self.name}/{name}".encode()).digest()
@@ -102,9 +96,9 @@ class Exercise:
             "</details>",
         )
         form = (
-            {"text/html": exercise_html(self)}
+            {"text/html": exercise_html(self, self.unit, self.data())}
             if building_site()
-            else widget_bundle(exercise_widget(self))
+            else widget_bundle(exercise_widget(self.data, self.check))
         )
         title = label_markdown(self.title) + "." * (not self.title.endswith("?"))
         question = f"**Exercise {self.number}. {title}** {self.question}"

@@ -1,58 +1,24 @@
 """A lab: a pure function from bounded parameters to a chart and a few readouts."""
 
 import importlib.util
-import inspect
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, get_type_hints
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
 
-from bridgelab.charts import Chart
 from bridgelab.core.errors import BridgeLabError, collected_notices, look_up
 from bridgelab.core.frontend import building_site
-from bridgelab.core.text import format_quantity
 from bridgelab.labs.controls import Control
+from bridgelab.labs.declared import Declared
+from bridgelab.labs.view import View
 
 
-@dataclass(frozen=True)
-class Readout:
-    """A number with its unit, or a few words."""
-
-    label: str
-    value: float | str
-    unit: str = ""
-    digits: int = 3
-
-    @property
-    def text(self) -> str:
-        if isinstance(self.value, str):
-            return self.value
-        return format_quantity(self.value, self.unit, self.digits)
-
-
-@dataclass(frozen=True)
-class View:
-    """What a lab shows. It has no chart when the settings lie outside the model's range."""
-
-    chart: Chart | None
-    readouts: Sequence[Readout] = ()
-    note: str = ""
-
-
-class Lab:
+class Lab(Declared):
     """Display it to use it, or call it with settings to get its `View`."""
 
     def __init__(self, function: Callable[..., View]) -> None:
-        self._function = function
+        super().__init__(function)
         self.__doc__ = function.__doc__
-        self.name = function.__name__.replace("_", "-")
-        self.address = f"{function.__module__}:{function.__name__}"
-        self.title = (inspect.getdoc(function) or self.name).partition("\n")[0].rstrip(".")
-        parameters = inspect.signature(function).parameters
-        hints = get_type_hints(function, include_extras=True)
-        self.controls: dict[str, Control] = {
-            name: hints[name].__metadata__[-1] for name in parameters
-        }
-        self.defaults = {name: parameter.default for name, parameter in parameters.items()}
+        self.controls: dict[str, Control] = self.inputs
 
     def __call__(self, **settings: Any) -> View:
         accepted = {
@@ -77,10 +43,10 @@ class Lab:
         if building_site() or not importlib.util.find_spec("ipywidgets"):
             from bridgelab.labs.markup import lab_html
 
-            return {"text/html": lab_html(self)}
+            return {"text/html": lab_html(self, self.respond({}))}
         from bridgelab.labs.widgets import lab_widget, widget_bundle
 
-        return widget_bundle(lab_widget(self))
+        return widget_bundle(lab_widget(self, self.respond))
 
 
 def lab(function: Callable[..., View]) -> Lab:

@@ -6,11 +6,11 @@ from typing import Any
 from bridgelab.charts.static import panels_html
 from bridgelab.core.text import format_quantity, label_html, label_text
 from bridgelab.labs.controls import MAX_UPLOAD_BYTES, Choice, Control, FileInput, Slider, Switch
-from bridgelab.labs.exercise import Exercise
-from bridgelab.labs.lab import Lab, View
+from bridgelab.labs.declared import Declared
+from bridgelab.labs.view import View
 
 
-def _control_html(lab: Lab, name: str, control: Control, default: Any) -> str:
+def _control_html(lab: Declared, name: str, control: Control, default: Any) -> str:
     common = f'id="{lab.name}-{name}" name="{name}" disabled'
     label = f'<label for="{lab.name}-{name}">{label_html(control.label)}</label>'
     match control:
@@ -44,21 +44,20 @@ def readouts_html(view: View) -> str:
     )
 
 
-def lab_html(lab: Lab) -> str:
+def lab_html(lab: Declared, view: View) -> str:
     """The controls, the first frame and its readouts."""
-    view = lab.respond({})
     if view.chart is None:
         raise ValueError(f"The defaults of {lab} give no chart: {view.note}")
     controls = "".join(
         _control_html(lab, name, control, lab.defaults[name])
-        for name, control in lab.controls.items()
+        for name, control in lab.inputs.items()
     )
     return (
         f'<div class="bl-lab" id="lab-{lab.name}" data-lab="{lab.name}" data-state="static" '
         f'data-address="{lab.address}" role="group" aria-labelledby="title-{lab.name}">'
         f'<p class="bl-title" id="title-{lab.name}">Lab: {label_html(lab.title)}</p>'
         f'<form autocomplete="off"><div class="bl-controls">{controls}</div>'
-        f'<div class="bl-chart">{panels_html(view.chart)}</div>'
+        f'<div class="bl-chart">{panels_html(view.chart.panels, view.chart.caption)}</div>'
         f'<p class="bl-note" role="status">{label_html(view.note)}</p>'
         f'<dl class="bl-readouts">{readouts_html(view)}</dl>'
         '<div class="bl-actions"><button type="reset" disabled>Reset</button>'
@@ -68,13 +67,13 @@ def lab_html(lab: Lab) -> str:
     )
 
 
-def exercise_html(exercise: Exercise) -> str:
+def exercise_html(exercise: Declared, unit: str, data: str) -> str:
     """The book's values, with boxes for a student number and an answer."""
-    example = f"number and unit, such as {exercise.unit}" if exercise.unit else "a number"
+    example = f"number and unit, such as {unit}" if unit else "a number"
     return (
         f'<form class="bl-exercise" data-exercise="{exercise.name}" '
         f'data-address="{exercise.address}" autocomplete="off">'
-        f'<p class="bl-data" aria-live="polite">{label_html(exercise.data())}</p>'
+        f'<p class="bl-data" aria-live="polite">{label_html(data)}</p>'
         '<div class="bl-actions"><label>Student number (optional)'
         '<input name="student" maxlength="40" dir="ltr"></label>'
         f'<label>Your answer<input name="answer" maxlength="80" dir="ltr" '

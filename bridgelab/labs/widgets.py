@@ -1,14 +1,16 @@
 """Labs and exercises as ipywidgets, for JupyterLab."""
 
 import base64
+from collections.abc import Callable
 from typing import Any
 
 from bridgelab.charts.interactive import plotly_figure
 from bridgelab.core.text import label_html, label_text
 from bridgelab.labs.controls import Choice, Control, FileInput, Slider, Switch, Upload
-from bridgelab.labs.exercise import Exercise
-from bridgelab.labs.lab import Lab, View
+from bridgelab.labs.declared import Declared
+from bridgelab.labs.marking import Verdict
 from bridgelab.labs.markup import readouts_html
+from bridgelab.labs.view import View
 
 UNEXPECTED = "The model could not compute this case. Try other settings, or press Reset."
 
@@ -69,27 +71,25 @@ def _show_panels(view: View, frames: list[Any], box: Any) -> None:
     box.children = frames[: len(layout)]
 
 
-def _download_link(lab: Lab, view: View) -> str:
+def _download_link(lab: Declared, view: View) -> str:
     if view.chart is None:
         return ""
     data = base64.b64encode(view.chart.to_csv().encode("utf-8-sig")).decode()
     return f'<a download="{lab.name}.csv" href="data:text/csv;base64,{data}">{lab.name}.csv</a>'
 
 
-def lab_widget(lab: Lab) -> Any:
+def lab_widget(lab: Declared, respond: Callable[[dict[str, Any]], View]) -> Any:
     """Controls above a Plotly chart and its readouts."""
     import ipywidgets as w
 
-    inputs = {
-        name: _control_widget(each, lab.defaults[name]) for name, each in lab.controls.items()
-    }
+    inputs = {name: _control_widget(each, lab.defaults[name]) for name, each in lab.inputs.items()}
     initial = {name: widget.value for name, widget in inputs.items()}
     panels, results, link = w.Box(layout={"flex_flow": "row wrap"}), w.HTML(), w.HTML()
     frames: list[Any] = []
 
     def current() -> View:
-        return lab.respond(
-            {name: _setting(lab.controls[name], each.value) for name, each in inputs.items()}
+        return respond(
+            {name: _setting(lab.inputs[name], each.value) for name, each in inputs.items()}
         )
 
     def show(view: View) -> None:
@@ -123,7 +123,7 @@ def lab_widget(lab: Lab) -> Any:
     return w.VBox([title, controls, panels, results, w.HBox([reset, save, link])])
 
 
-def exercise_widget(exercise: Exercise) -> Any:
+def exercise_widget(values: Callable[[str], str], judge: Callable[[str, str], Verdict]) -> Any:
     """The values, and boxes for a student number and an answer."""
     import ipywidgets as w
 
@@ -131,13 +131,13 @@ def exercise_widget(exercise: Exercise) -> Any:
     student = w.Text(description="Student number (optional)", style=style)
     answer = w.Text(description="Your answer", continuous_update=False, style=style)
     button = w.Button(description="Check")
-    data, verdict = w.HTML(label_html(exercise.data())), w.HTML()
+    data, verdict = w.HTML(label_html(values(""))), w.HTML()
 
     def personalise(_: Any) -> None:
-        data.value, verdict.value = label_html(exercise.data(student.value)), ""
+        data.value, verdict.value = label_html(values(student.value)), ""
 
     def check(_: Any) -> None:
-        verdict.value = label_html(exercise.check(answer.value, student.value).message)
+        verdict.value = label_html(judge(answer.value, student.value).message)
 
     student.observe(personalise, "value")
     answer.observe(check, "value")

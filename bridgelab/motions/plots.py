@@ -1,11 +1,9 @@
 """What the charts of records, responses and spectra share."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bridgelab.charts import Axis, Chart, Line, Panel, Points
-
-Floats = NDArray[np.float64]
+from bridgelab.motions.arguments import Floats
 
 
 def thinned(time: Floats, values: Floats, points: int = 1600) -> tuple[Floats, Floats]:

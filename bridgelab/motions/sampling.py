@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 from bridgelab.core import InputError, Notice
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.text import format_number
+from bridgelab.motions.arguments import Floats
 from bridgelab.motions.formats.channel import check_count
-
-Floats = NDArray[np.float64]
 
 
 def evenly_sampled(

@@ -13,9 +13,8 @@ from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.headings import MULTIPLIED, column_name, column_names
 from bridgelab.core.tables.numeric import NumberTable, note_left_out, read_table
 from bridgelab.core.text import quoted
+from bridgelab.motions.arguments import Floats
 from bridgelab.motions.spectrum_headings import Unit, damping_in, quantity_in, tidied, units_in
-
-Floats = NDArray[np.float64]
 
 _RIGID, _OTHER_PEAKS = r"(pga|zpa)\b[^:=]{0,10}", r"pg[vd]\b[^:=]{0,10}"
 _LARGEST_UNSTATED = 4.0  # g; more is likelier to be in m/s2

@@ -112,9 +112,6 @@ class CircularSection(SectionBase):
         rule = concrete.spiral_effectiveness if spiral else concrete.hoop_effectiveness
         enclosed = math.pi / 4 * self.core_depth**2
         effectiveness = rule.step(self._clear_spacing, self.core_depth, self.steel_area / enclosed)
-        pressure = concrete.confining_pressure.step(
-            effectiveness.value, self.transverse_ratio, self.hoop_steel.yield_strength
-        )
-        self._check_pressure(pressure.value)
+        pressure = self._pressure(effectiveness)
         strength = concrete.confined_strength.step(self.concrete.strength, pressure.value)
         return self._ratio_step, effectiveness, pressure, strength

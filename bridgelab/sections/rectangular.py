@@ -73,8 +73,7 @@ class RectangularSection(SectionBase):
     @property
     def torsion_constant(self) -> float:
         """J_g, by Roark's approximation to Saint-Venant's series."""
-        short, long = sorted((self.depth, self.width))
-        return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+        return rectangle_torsion(self.depth, self.width)
 
     @property
     def shear_area(self) -> float:
@@ -132,10 +131,7 @@ class RectangularSection(SectionBase):
             self.core_depth,
             self.steel_area / self.core_area,
         )
-        pressure = concrete.confining_pressure.step(
-            effectiveness.value, self.transverse_ratio, self.hoop_steel.yield_strength
-        )
-        self._check_pressure(pressure.value)
+        pressure = self._pressure(effectiveness)
         unequal = min(self._tie_ratios) / max(self._tie_ratios)
         a = concrete.unequal_pressure_a.step(unequal)
         b = concrete.unequal_pressure_b.step(unequal, a.value)
@@ -162,3 +158,8 @@ def wall_section(
     """
     grid = BarGrid(bars.count, 2, bars.diameter)
     return RectangularSection(thickness, length, cover, grid, ties, materials, wall=True)
+
+
+def rectangle_torsion(*sides: float) -> float:
+    short, long = sorted(sides)
+    return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))

@@ -10,7 +10,12 @@ from numpy.typing import NDArray
 
 from bridgelab.charts import Area, Chart, Line, Mark, Panel, Points
 from bridgelab.core import OutOfRangeError, Step, Table, kinds
-from bridgelab.sections.concrete import Concrete, confined_peak_strain, crushing_strain
+from bridgelab.sections.concrete import (
+    Concrete,
+    confined_peak_strain,
+    confining_pressure,
+    crushing_strain,
+)
 from bridgelab.sections.materials import Materials
 from bridgelab.sections.reinforcement import Hoops, Ties
 from bridgelab.sections.steel import Steel
@@ -148,13 +153,16 @@ class SectionBase(ABC):
         gap = self.hoops.spacing - self.hoops.diameter
         return min(gap, 2 * self.core_depth, 2 * self.core_width)
 
-    def _check_pressure(self, pressure: float) -> None:
-        ratio = pressure / self.concrete.strength
+    def _pressure(self, effectiveness: Step) -> Step:
+        hoops = self.transverse_ratio, self.hoop_steel.yield_strength
+        pressure = confining_pressure.step(effectiveness.value, *hoops)
+        ratio = pressure.value / self.concrete.strength
         if ratio > _STRONGEST_CONFINEMENT:
             raise OutOfRangeError(
                 f"The hoops would press on the core with {ratio:.1f} times the concrete's "
                 "strength, far beyond Mander's model. Check their diameter and spacing."
             )
+        return pressure
 
     def outlines(self) -> list[Array]:
         """Points (z, y) round the outer face, the hoops' centre line and any void."""

@@ -33,13 +33,13 @@ def test_notices_and_errors_become_sentences():
 
 
 def test_text_stays_text():
-    assert "<script>" not in lab_html(toy)
+    assert "<script>" not in lab_html(toy, toy())
     assert "<b>=<b>" not in json.dumps(plotly_figure(toy().chart.panels[0]))
     assert toy().chart.to_csv().splitlines()[2] == ",'=<b>,x (m),1,y (m),0.33333333"
 
 
 def test_a_widget_never_keeps_a_stale_chart_and_resets():
-    _, controls, panels, results, buttons = lab_widget(toy).children
+    _, controls, panels, results, buttons = lab_widget(toy, toy.respond).children
     slider = controls.children[0]
     slider.value = 3
     assert not panels.children

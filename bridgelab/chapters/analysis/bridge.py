@@ -11,6 +11,7 @@ from bridgelab.chapters.shared.column import segment
 from bridgelab.codes.sdc import abutments, effective
 from bridgelab.codes.sdc.ars import illustrative_ars
 from bridgelab.core.units import g, kN, m
+from bridgelab.design.model.rigid import about
 from bridgelab.frames.axes import Direction
 from bridgelab.sections import MomentCurvature, example_column, moment_curvature
 
@@ -86,7 +87,7 @@ def viaduct(
             "joint": (along, joint),
             "seat": ("z", _STIFF),
             "key": (along + 90, _STIFF),
-            "roll": (_about(along), _STIFF_TURNING),
+            "roll": (about(along), _STIFF_TURNING),
         }
         for name, (direction, stiffness) in ties.items():
             model.spring(name, starts[cut], direction, stiffness, other=names[cut])
@@ -95,7 +96,7 @@ def viaduct(
     for index, side, inwards in ((0, "West", 0), (count, "East", 180)):
         node, heading = names[index], headings[index]
         model.fix(node, "z")
-        model.spring(f"{side} bearings", node, _about(heading), _STIFF_TURNING)
+        model.spring(f"{side} bearings", node, about(heading), _STIFF_TURNING)
         model.spring(f"{side} abutment", node, heading + 90, abutment_spring)
         if backfill:
             law = frames.Gap(BACKFILL.stiffness, BACKFILL.gap, BACKFILL.capacity)
@@ -107,10 +108,6 @@ def viaduct(
             model, f"Pier {number}", top, height, heading, column_properties(cracked), hinges
         )
     return Viaduct(model, tuple(names), tuple(names[over_piers]), tuple(headings[over_piers]))
-
-
-def _about(heading: float) -> tuple[float, ...]:
-    return 0, 0, 0, math.cos(math.radians(heading)), math.sin(math.radians(heading)), 0
 
 
 def _add_column(

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 import numpy as np
 
 from bridgelab.chapters.demand_capacity import laboratory
-from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text, sketch
 from bridgelab.codes.sdc.displacement import DisplacementCapacity
 from bridgelab.core.units import kN
@@ -94,7 +93,7 @@ def deck_joint() -> Chart:
     standing = 0.9 * np.abs(x) * (1 - np.abs(x)) * 4 - 0.8 * (1 - np.abs(x))
     sway = 1.1 * side * (1 - np.abs(x))
     moments: list[Mark] = [
-        path([(-1, 0), (1, 0)]),
+        sketch.path([(-1, 0), (1, 0)]),
         Line(x, 0.4 * standing, "Standing", colour="grey"),
         Line(x, 0.4 * (standing + sway), "Swaying right", colour="red"),
         Text(-1, 0.5, "sagging", "right"),

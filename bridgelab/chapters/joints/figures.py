@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgelab.chapters.shear.figures import hoops
+from bridgelab.chapters.shared.cage import hoop_lines
 from bridgelab.charts import Arrow, Chart, Line, Mark, Panel, Points, Text
 from bridgelab.charts.sketch import block, dimension, force, ground, polygon
 
@@ -46,7 +46,7 @@ def joint_forces() -> Chart:
 
 def joint_steel() -> Chart:
     """The reinforcement of a cracked joint."""
-    side = _tee() + hoops(-0.8, 0.8, -1.3, 1.8, 0.16)
+    side = _tee() + hoop_lines(-0.8, 0.8, -1.3, 1.8, 0.16)
     places = np.outer([-1, 1], [1.05, 1.3, 1.55, 1.8]).ravel()
     side += [
         Line(np.repeat(places, 3), np.tile([0.1, 1.9, np.nan], 8), colour="red", width=1.6),

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgelab.chapters.shared.section_drawing import (
+from bridgelab.chapters.materials.drawing import (
     STRAIN,
     STRESS,
     arch,
@@ -12,7 +12,6 @@ from bridgelab.chapters.shared.section_drawing import (
     bar_line,
     concrete_line,
     limit_point,
-    path,
 )
 from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Rule, Text, sketch
 from bridgelab.sections import Hoops, Materials, Section, steel
@@ -76,9 +75,9 @@ def hoop_in_tension() -> Chart:
         *sketch.disc((0, 0), 1, "blue", 0.2),
         Line(np.cos(ring), np.sin(ring), colour="red", width=2.5),
         Text(0, 0, "the core\nswells"),
-        path([(1.3, 1), (0.84, 0.72)], "grey", 0.8),
+        sketch.path([(1.3, 1), (0.84, 0.72)], "grey", 0.8),
         Text(1.3, 1, "cover", "right"),
-        path([(1.3, -1), (0.76, -0.65)], "grey", 0.8),
+        sketch.path([(1.3, -1), (0.76, -0.65)], "grey", 0.8),
         Text(1.3, -1, "hoop", "right"),
     ]
     half: list[Mark] = [
@@ -109,8 +108,8 @@ def _tied_plan(legs: int, shift: float) -> list[Mark]:
         *sketch.polygon(np.c_[core.real, core.imag], "blue", 0.3),
     ]
     for at in held:
-        marks.append(path([(shift + at, -1), (shift + at, 1)], "red"))
-        marks.append(path([(shift - 1, at), (shift + 1, at)], "red"))
+        marks.append(sketch.path([(shift + at, -1), (shift + at, 1)], "red"))
+        marks.append(sketch.path([(shift - 1, at), (shift + 1, at)], "red"))
     label = "one tie" if legs == 2 else "with cross-ties"
     return [*marks, Points(bars.real, bars.imag, colour="ink"), Text(shift, -1.25, label, "below")]
 

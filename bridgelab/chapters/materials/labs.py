@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from bridgelab.chapters.shared.cage import cage_note
-from bridgelab.chapters.shared.section_drawing import (
+from bridgelab.chapters.materials.drawing import (
     STRAIN,
     STRESS,
     arching_elevation,
     concrete_line,
 )
+from bridgelab.chapters.shared.cage import cage_note
 from bridgelab.charts import Chart, Mark, Panel, Points
 from bridgelab.labs import Choice, Readout, Slider, View, lab
 from bridgelab.sections import (

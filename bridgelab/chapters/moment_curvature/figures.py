@@ -6,7 +6,6 @@ import numpy as np
 
 from bridgelab.chapters.moment_curvature.profiles import profile_panel
 from bridgelab.chapters.shared.column import column
-from bridgelab.chapters.shared.section_drawing import path
 from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Points, Text, sketch
 from bridgelab.core.units import kN, kNm, m
 from bridgelab.sections import (
@@ -172,7 +171,7 @@ def fixed_fixed() -> Chart:
         Text(1.3, 3.7, "contraflexure", "right"),
         *sketch.dimension((-2, 4), (-2, 8), "L_{1}", "left"),
         *sketch.dimension((-2, 0), (-2, 4), "L_{2}", "left"),
-        path([(-2.3, 4), (0.7, 4)], "grey", 0.8),
+        sketch.path([(-2.3, 4), (0.7, 4)], "grey", 0.8),
         *sketch.polygon([(9, 0), (11, 0), (7, 8), (9, 8)], "blue", 0.25),
         Text(8, 8.1, "M_{p1}", "above"),
         Text(10, -0.1, "M_{p2}", "below"),

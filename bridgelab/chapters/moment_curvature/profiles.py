@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from bridgelab.chapters.shared.section_drawing import path
-from bridgelab.charts import Area, Line, Mark, Panel, Text
+from bridgelab.charts import Area, Line, Mark, Panel, Text, sketch
 from bridgelab.sections import State
 from bridgelab.sections.section import Array, section_marks
 
@@ -34,7 +33,7 @@ def profile_panel(state: State) -> Panel:
             np.c_[profile.bar_y, profile.bar_y, gap].ravel(),
             colour="ink",
         ),
-        path([(at_bars, -top), (at_bars, top)], "grey", 1),
+        sketch.path([(at_bars, -top), (at_bars, top)], "grey", 1),
         Text(at_strain - 0.1 * depth, 1.08 * top, "Strain", "above"),
         Text(at_concrete + 0.25 * depth, 1.08 * top, "Concrete", "above"),
         Text(at_bars, 1.08 * top, "Bars", "above"),

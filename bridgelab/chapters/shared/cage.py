@@ -1,7 +1,8 @@
-"""What a lab says when its sliders give a cage that cannot be built."""
+"""A column's cage: its hoops in a sketch, and what a lab says when it cannot be built."""
 
 import numpy as np
 
+from bridgelab.charts import Line, Mark
 from bridgelab.codes.aci.bars import LEAST_HOOP_GAP, least_clear_spacing
 from bridgelab.core.text import format_number
 from bridgelab.sections import Section
@@ -22,3 +23,10 @@ def cage_note(section: Section) -> str:
         if gap < least
     ]
     return f"This cage cannot be built: {'; '.join(faults)} (Chapter 15)." if faults else ""
+
+
+def hoop_lines(left: float, right: float, bottom: float, top: float, pitch: float) -> list[Mark]:
+    """Hoops in elevation, as one line."""
+    levels = np.arange(bottom + pitch / 2, top, pitch)
+    x = np.tile([left, right, np.nan], levels.size)
+    return [Line(x, np.repeat(levels, 3), colour="blue", width=0.9)]

@@ -2,16 +2,10 @@
 
 import numpy as np
 
-from bridgelab.charts import Arrow, Axis, Chart, Line, Mark, Panel, Points, Text
+from bridgelab.chapters.shared.cage import hoop_lines
+from bridgelab.charts import Arrow, Axis, Chart, Line, Panel, Points, Text
 from bridgelab.charts.sketch import Point, block, dimension, disc, force, ground, polygon
 from bridgelab.codes.sdc import shear
-
-
-def hoops(left: float, right: float, bottom: float, top: float, pitch: float) -> list[Mark]:
-    """Hoops in elevation, as one line."""
-    levels = np.arange(bottom + pitch / 2, top, pitch)
-    x = np.tile([left, right, np.nan], levels.size)
-    return [Line(x, np.repeat(levels, 3), colour="blue", width=0.9)]
 
 
 def _ring(centre: Point, radius: float, colour: str = "blue") -> Line:
@@ -46,7 +40,7 @@ def across_a_crack() -> Chart:
     """What carries shear over a diagonal crack, and the pull of one circular hoop."""
     x = np.linspace(-2, 1.4, 12)
     crack = np.c_[x, 1.4 - x + 0.09 * (-1) ** np.arange(12)]
-    body = polygon([(-2, 5.4), *crack, (2, 0), (2, 5.4)]) + hoops(-1.8, 1.8, 3.7, 5.4, 0.55)
+    body = polygon([(-2, 5.4), *crack, (2, 0), (2, 5.4)]) + hoop_lines(-1.8, 1.8, 3.7, 5.4, 0.55)
     body += [Line(*crack.T, colour="red"), *force((-3.6, 5.1), (-2.05, 5.1), "V", colour="ink")]
     for level in (0.7, 1.4, 2.1, 2.8):
         body += [
@@ -138,10 +132,10 @@ def zones_of_confinement() -> Chart:
         (2.7, 6.3, 0.4, "at least ρ_{s}/2"),
         (6.3, 9, 0.18, "hinge region: ρ_{s}"),
     ):
-        framed += hoops(-0.8, 0.8, bottom, top, pitch)
+        framed += hoop_lines(-0.8, 0.8, bottom, top, pitch)
         framed += dimension((1.4, bottom), (1.4, top), label, "right")
-    shaft = block(-0.9, 0, 0.9, 5) + block(-1.4, -7.5, 1.4, 0) + hoops(-0.8, 0.8, 0, 2.7, 0.18)
-    shaft += hoops(-0.8, 0.8, 2.7, 5, 0.4) + hoops(-0.8, 0.8, -5.4, 0, 0.4)
+    shaft = block(-0.9, 0, 0.9, 5) + block(-1.4, -7.5, 1.4, 0) + hoop_lines(-0.8, 0.8, 0, 2.7, 0.18)
+    shaft += hoop_lines(-0.8, 0.8, 2.7, 5, 0.4) + hoop_lines(-0.8, 0.8, -5.4, 0, 0.4)
     shaft += [Line([x, x], [-5.4, 5], colour="ink", width=1.2) for x in (-0.8, 0.8)]
     shaft += [Line([x, x], [-7.5, -0.1], colour="green", width=1.6) for x in (-1.25, 1.25)]
     shaft += [Line([-3.5, -1.4], [0, 0], colour="soil"), Text(-1.5, -6.5, "shaft's cage", "left")]

@@ -12,8 +12,9 @@ from bridgelab.design.foundations import LoadedFooting, footing_strength_checks,
 from bridgelab.design.iran.equations import (
     linear_biaxial_moment,
 )
-from bridgelab.design.iran.piers import Array, Pier, other_way
+from bridgelab.design.iran.piers import Pier, other_way
 from bridgelab.design.model.columns import WAYS, Way
+from bridgelab.frames.axes import Array
 
 
 def _footing_checks(

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bridgelab import frames
 from bridgelab.codes import iran
@@ -20,9 +19,9 @@ from bridgelab.design.iran.equations import (
 )
 from bridgelab.design.iran.forces import IranAnalysis
 from bridgelab.design.model.columns import WAYS, Way
+from bridgelab.frames.axes import Array
 from bridgelab.sections import Section
 
-Array = NDArray[np.float64]
 _AXIAL = 0
 _SHEAR, _MOMENT = {"longitudinal": 2, "transverse": 1}, {"longitudinal": 4, "transverse": 5}
 

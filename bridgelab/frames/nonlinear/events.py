@@ -29,17 +29,14 @@ class EventWatch:
         self._rows = rows.astype(int)
         self._sections = [(s, s.law.section) for s in elements.all if isinstance(s.law, FibreHinge)]
         self.names += [(s, label) for s, _ in self._sections for label in ("yield", "ultimate")]
-        self._repeats = np.array(
-            [isinstance(element.law, Gap) for element, _ in self.names], dtype=bool
-        )
+        self._repeats = np.array([isinstance(each.law, Gap) for each, _ in self.names], dtype=bool)
         self._watched = np.ones(len(self.names), dtype=bool)
 
     def gauges(self, past: Memory, deformation: Array) -> Array:
         """Every gauge, after a move from `past` to `deformation`."""
         rows, now = self._rows, deformation[self._rows]
-        force = past.force[rows] + self._elements.laws.stiffness[rows] * (
-            now - past.deformation[rows]
-        )
+        move = now - past.deformation[rows]
+        force = past.force[rows] + self._elements.laws.stiffness[rows] * move
         fibres = []
         for element, section in self._sections:
             plane = self._elements.section(element, deformation)

@@ -52,22 +52,13 @@ class GravityState:
         watch: EventWatch | None = None,
     ) -> event_to_event.Path:
         """The elements' states from now on, as `demand` is added times a parameter up to `end`."""
-        elements = self.elements
-        problem = (
-            elements,
-            elements.condensed(restraint),
-            self.memory,
-            demand / elements.strength,
-            end,
-        )
+        elements, system = self.elements, self.elements.condensed(restraint)
+        problem = elements, system, self.memory, demand / elements.strength, end
         if elements.has_fibres:
             return newton.follow(*problem, steps, watch or EventWatch(elements))
         return event_to_event.follow(*problem)
 
     def state(self, motion: Array, slips: Array, loads: Array) -> State:
         """What a response needs to recover the forces."""
-        frame = self.frame
-        springs = frame.closed_springs
-        return State(
-            frame, frame.expanded(motion), springs, loads, self.axial, self.elements, slips
-        )
+        frame, moved = self.frame, self.frame.expanded(motion)
+        return State(frame, moved, frame.closed_springs, loads, self.axial, self.elements, slips)

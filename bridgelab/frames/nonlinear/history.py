@@ -161,9 +161,8 @@ class _Run:
         self.mass = root @ root.T
         members = dense(frame.stiffness(0 * frame.closed_springs))
         self.damping = damping.mass * self.mass + damping.stiffness * members
-        hinges = ~elements.on_springs.any(axis=1) & (
-            np.arange(elements.count) < len(elements.bounds)
-        )
+        piecewise = np.arange(elements.count) < len(elements.bounds)
+        hinges = piecewise & ~elements.on_springs.any(axis=1)
         self.relief = damping.stiffness * elements.forces.T * hinges  # hinges slip without damping
         inertia = [frame.model.masses * translation(each) for each in directions]
         self.shaking = -units.g * np.array([frame.gathered(each)[frame.free] for each in inertia])

@@ -8,7 +8,6 @@ RECORDS = {"el-centro": "El Centro", "corralitos": "Loma Prieta", "manjil": "Man
 
 CAPACITIES = (358, 500, 295, 145, 295, 757, 757, 295)  # Table 1
 LIMIT_PGA = {"el-centro": 0.80, "corralitos": 0.61, "manjil": 0.39}
-CRITICAL_PIER = 5
 
 Row = tuple[int, ...]
 

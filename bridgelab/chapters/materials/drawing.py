@@ -1,19 +1,12 @@
 """The curves and sketches that chapter 8's figures and labs share."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from bridgelab.charts import Line, Mark, Points, sketch
 from bridgelab.sections import Concrete, Hoops, Steel, Ties
 from bridgelab.sections.section import Array
 
 STRAIN, STRESS = "Strain ε (%)", "Stress (MPa)"
-
-
-def path(points: ArrayLike, colour: str = "ink", width: float = 1.3) -> Line:
-    """A line through a sequence of (x, y)."""
-    x, y = np.transpose(points)
-    return Line(x, y, colour=colour, width=width)
 
 
 def concrete_line(law: Concrete, name: str, colour: str) -> Line:
