@@ -1,5 +1,6 @@
 """The bridge file. Its tables are made from the fields of the bridge's parts."""
 
+import re
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
@@ -146,7 +147,11 @@ def _sdc_site(table: Any, folder: Path) -> SdcSite:
         periods, accelerations = (c.tolist() for c in read_spectrum(folder / table.ars_file))
     except (InputError, OSError) as error:
         raise InputError(f"sdc.ars_file: {error}") from None
-    return _build(SdcSite, "sdc", table, periods=periods, accelerations=accelerations)
+    try:
+        return _build(SdcSite, "sdc", table, periods=periods, accelerations=accelerations)
+    except InputError as error:
+        place = f"sdc.ars_file: {table.ars_file}: "
+        raise InputError(re.sub(r"^sdc\.(?=periods|accel)", lambda _: place, str(error))) from None
 
 
 def _bridge(content: Any, path: Path) -> Bridge:

@@ -38,6 +38,7 @@ _FULL_NAME = re.compile(
     r"|نام(کامل|و?نامخانوادگی|خانوادگیو?نام)(دانشجو)?"
 )
 _NAME = re.compile(r"(students?)?names?(ofstudent)?|(نام|اسم)(دانشجو)?")
+_FAMILY = re.compile(r"last|family|sur|خانواد|فامیل|شهرت")
 _NOT_THE_STUDENT_S = re.compile(
     r"\b(father|mother|parent|guardian|advis|supervis|course|class|group|user|e ?mail|national"
     r"|passport|birth|certificate|phone|mobile|grade|score|year|major|department)"
@@ -56,6 +57,8 @@ class Student:
 def _as_number(cell: str) -> str:
     """Western digits, without the `.0` or the thousands marks that a spreadsheet may add."""
     text = re.sub(r"[.,]0$", "", plain(cell).strip())
+    if (whole := re.fullmatch(r"(\d)[.,](\d+)E\+(\d\d)", text)) and len(whole[2]) == int(whole[3]):
+        return whole[1] + whole[2]  # a shorter one has lost digits
     return re.sub(r"\D", "", text) if re.fullmatch(r"\d{1,3}(\W\d{3}){2,}", text) else text
 
 
@@ -113,16 +116,17 @@ def _number_column(file: str, headings: list[str], body: Rows) -> int:
 
 
 def _name_columns(headings: list[str], others: list[int]) -> list[int]:
-    """The full name, or else its parts. Of a name in two languages, the first is taken."""
+    """The full name, or else its parts, family name last. Of two languages, the first is taken."""
     parts = _headed(headings, others, _NAME_PART)
     if len(parts) < 2:  # `Name` is then the first name, or the whole
         parts = _headed(headings, others, _NAME_PART, _NAME)
     elif not any(re.search("first|given|fore|کوچک", _key(headings[i])) for i in parts):
         parts = sorted(parts + _headed(headings, others, _NAME))
-    keys = [_key(headings[i]) for i in parts]
-    return _headed(headings, others, _FULL_NAME)[:1] or [
-        parts[keys.index(k)] for k in dict.fromkeys(keys)
-    ]
+    by_key = {_key(headings[i]): i for i in reversed(parts)}
+    order = sorted(
+        by_key, key=lambda key: (bool(_FAMILY.search(key)), "middle" in key, by_key[key])
+    )
+    return _headed(headings, others, _FULL_NAME)[:1] or [by_key[key] for key in order]
 
 
 def read_class_list(source: Source, number_column: int | str | None = None) -> list[Student]:

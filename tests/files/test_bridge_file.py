@@ -81,6 +81,12 @@ def test_an_ars_file_with_two_curves_is_refused(read, tmp_path):
         read(text=(FROZEN / "mixed-supports.toml").read_text("utf-8"))
 
 
+def test_an_ars_file_that_starts_late_is_named(read, tmp_path):
+    (tmp_path / "site.csv").write_text("T (s),Sa (g)\n0.5,1\n1,0.5\n")
+    with pytest.raises(InputError, match=r"ars_file: site\.csv: periods: the table must start"):
+        read(text=(FROZEN / "mixed-supports.toml").read_text("utf-8"))
+
+
 def test_the_manual_lists_every_key():
     manual = (Path(__file__).parents[2] / "docs" / "bridge-files.md").read_text("utf-8")
     documented = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", manual))))

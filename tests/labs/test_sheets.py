@@ -75,6 +75,7 @@ def test_sheets_and_key(cli, tmp_path, monkeypatch):
         "كد ملي,شماره‌ی دانشجويي,نام و نام خانوادگي,نام استاد\n1111111101,40012345,Student A,ب",
         "کد دانشجو,Name (English),Name (Persian),Name (father)\n40012345,Student A,الف,B",
         "Student number;Name\n40 012 345;Student A",
+        "نام خانوادگی,نام,شماره دانشجویی\nA,Student,4.0012345E+07",
         "No,Student,Student #,Student phone number\n1,Student A,40012345,09120000000",
     ],
 )
