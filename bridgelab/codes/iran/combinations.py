@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 from numbers import Real
 from typing import Any
 
@@ -27,9 +28,9 @@ from bridgelab.core.text import format_number
 from bridgelab.core.validate import in_unit, single
 
 _TABLES: dict[str, Callable[[], CombinationTable]] = {
-    "allowable-stress": allowable_stress_table,
-    "limit-state": limit_state_table,
-    "aashto": aashto_table,
+    "allowable-stress": cache(allowable_stress_table),
+    "limit-state": cache(limit_state_table),
+    "aashto": cache(aashto_table),
 }
 _EFFECT_UNITS = ("N", "N mm", "N/mm", "MPa", "mm", "1/mm", "rad")
 # Names for one load in different codes. Spelling alone would take DL for the live load L.

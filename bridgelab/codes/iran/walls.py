@@ -27,8 +27,8 @@ _CENTROID = kinds.FRACTION.within(1 / 3, 2 / 3)  # as far as a trapezium's can m
 class WallPressure(Result):
     """A static triangle plus a linear seismic increment, on a unit length of wall.
 
-    Pressures are in MPa and thrusts in N/mm, inclined at the wall friction angle. The lever arm
-    (mm) is above the base, and the moment (N mm/mm) is that of the horizontal thrust.
+    Thrusts are inclined at the wall friction angle. The lever arm is above the base, and the
+    moment (N mm/mm) is that of the horizontal thrust.
     """
 
     backfill: Backfill

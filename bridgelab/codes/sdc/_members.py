@@ -3,14 +3,11 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from bridgelab.core import Check, Step, Symbol, Value, kinds
+from bridgelab.core import Check, InputError, Step, Symbol, Value, kinds
 from bridgelab.core.quantities import size_of
-from bridgelab.core.validate import single
 
 Amount = float | Step
 """A number in N and mm, or the step that gave it, which then joins the working."""
-
-_SIDE = kinds.NUMBER.or_zero  # a negative demand would pass any check
 
 Length = Annotated[Value, Symbol("L", "distance from the hinge to contraflexure", kinds.LENGTH)]
 ColumnDiameter = Annotated[
@@ -78,7 +75,9 @@ def judge(
     """A check in `unit`, whose working is `working` followed by the two sides' own steps."""
 
     def side(name: str, amount: Amount) -> float:
-        return single(f"The {name} of {title!r}", size(amount), _SIDE) / size_of(unit)
+        if not (value := size(amount)) >= 0:  # a negative demand would pass any check
+            raise InputError(f"The {name} of {title!r} must be zero or more, not {value:g}.")
+        return value / size_of(unit)
 
     required = side("demand", demand)
     provided = None if capacity is None else side("capacity", capacity)
