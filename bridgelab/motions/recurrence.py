@@ -135,11 +135,12 @@ def _search_blocks(
     weights[1:] += step.end * powers
     starts = _from_rest(step.decay**_BLOCK, _product(blocks.samples[:-1], weights))
     peak = np.abs(starts.real).max(axis=0)
-    may_peak = _block_bounds(blocks, starts, pole) > peak
+    following, impulsive = _block_bounds(blocks, starts, pole)
+    may_peak = (following > peak) & (impulsive > peak)
     may_peak[-1] = True  # for the last state
     block, period = np.nonzero(may_peak)
 
-    a, z = blocks.samples.T[:, block], np.empty((_BLOCK + 1, block.size), complex)
+    a, z = blocks.samples.T.take(block, 1), np.empty((_BLOCK + 1, block.size), complex)
     decay, start, end = (each[period] for each in step)
     z[0] = starts[block, period]
     for index in range(_BLOCK):
@@ -147,32 +148,38 @@ def _search_blocks(
     final, last_block = (blocks.steps - 1) % _BLOCK + 1, slice(-pole.size, None)
     size = np.abs(z.real)
     size[final + 1 :, last_block] = 0
-    np.maximum.at(peak, period, size.max(axis=0))
+    highest, last = size.max(axis=0), z[final, last_block]
+    np.maximum.at(peak, period, highest)
 
-    state, start, end = (each[period] for each in curvature(pole, dt))
+    # `following` also bounds the free vibration, and so how far x can bulge between samples.
+    bound = curvature(pole, dt)
+    bulge = np.abs(bound.state)[period] * following[block, period]
+    near = (highest + bulge > peak[period]) & (counts[period] > 1)
+    block, period, a, z, size = (each.compress(near, -1) for each in (block, period, a, z, size))
+    state, start, end = (each[period] for each in bound)
     excess = np.abs(state * z[:-1] + start * a[:-1] + end * a[1:])
-    may_peak = (np.maximum(size[:-1], size[1:]) + excess > peak[period]) & (counts[period] > 1)
-    may_peak[final:, last_block] = False
+    may_peak = np.maximum(size[:-1], size[1:]) + excess > peak[period]
+    may_peak[final:, block == len(starts) - 1] = False
     _, which = np.nonzero(may_peak)
     suspects = period[which], z[:-1][may_peak], a[:-1][may_peak], a[1:][may_peak]
     _search_steps(peak, *suspects, recurrence(pole, dt / counts), counts)
-    return peak, z[final, last_block]
+    return peak, last
 
 
-def _block_bounds(blocks: _Blocks, starts: Complexes, pole: Complexes) -> Floats:
-    """No |x| within a block is greater, at any instant.
+def _block_bounds(blocks: _Blocks, starts: Complexes, pole: Complexes) -> tuple[Floats, Floats]:
+    """Two bounds on |x| at any instant within each block.
 
-    At long periods |z| can grow only by the impulse. At short ones x follows the ground, but for
-    a free vibration to which each kink in the record adds.
+    The first is close at short periods: x follows the ground, but for a free vibration to which
+    each kink in the record adds. The second is close at long ones: |z| grows only by the impulse.
     """
     gain = _gain(pole)
-    following = np.array([gain / pole, gain / pole**2])  # -z for a unit of a, and of its slope
-    free = _product(blocks.opening, following)
+    forced = np.array([gain / pole, gain / pole**2])  # -z for a unit of a, and of its slope
+    free = _product(blocks.opening, forced)
     free += starts
-    short, long = np.abs(free), np.abs(starts)
-    short += blocks.extremes @ np.abs([*following.real, 1 / pole.imag])
-    long += blocks.impulse * np.abs(gain)
-    return np.minimum(short, long, out=short)
+    following, impulsive = np.abs(free), np.abs(starts)
+    following += blocks.extremes @ np.abs([*forced.real, 1 / pole.imag])
+    impulsive += blocks.impulse * np.abs(gain)
+    return following, impulsive
 
 
 def _product(real: Floats, weights: Complexes) -> Complexes:
