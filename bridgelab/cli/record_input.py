@@ -121,7 +121,7 @@ def processed(record: Record, arguments: argparse.Namespace) -> tuple[Record, fl
 
 
 def _target(file: str, between: list[float] | None) -> tuple[Any, Any]:
-    periods, target = read_spectrum(file)
+    periods, target = read_spectrum(file, assume_g=False)
     if between is None:
         return periods, target
     if len(between) != 2 or not max(periods[0], 1e-4) <= between[0] <= between[1] <= periods[-1]:

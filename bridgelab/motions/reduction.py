@@ -6,7 +6,7 @@ from bridgelab.core import Symbol, Value, equation, kinds
 from bridgelab.core.ops import log, sqrt, where
 from bridgelab.core.sources import MECHANICS, WALL_PAPER
 
-_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FRACTION)
+_REDUCTION = Symbol(r"R_\mu", "strength reduction factor", kinds.FACTOR)
 _DUCTILITY = Symbol(r"\mu", "displacement ductility", kinds.FACTOR)
 _PERIOD = Symbol("T", "natural period", kinds.PERIOD.or_zero)
 _YIELDING = {"ductility": (1.0, 100.0)}

@@ -42,8 +42,11 @@ class _Column(NamedTuple):
         return self.unit.quantity if self.unit else self.named
 
 
-def read_spectrum(source: Source) -> tuple[Floats, Floats]:
-    """The rising periods in s, and the 5% spectral accelerations in g, of a text or xlsx table."""
+def read_spectrum(source: Source, *, assume_g: bool = True) -> tuple[Floats, Floats]:
+    """The rising periods in s, and the 5% spectral accelerations in g, of a text or xlsx table.
+
+    `assume_g` is for where a table without a unit is defined to be in g.
+    """
     table = read_table(source, labels=f"{_RIGID}|{_OTHER_PEAKS}")
     titles = [(line, tidied(text)) for line, text in (*table.preamble, *table.footer)]
     columns = [_column(index, heading) for index, heading in enumerate(table.headings)]
@@ -74,6 +77,8 @@ def read_spectrum(source: Source) -> tuple[Floats, Floats]:
         cause = f"periods must increase, but {other:g} s follows {one:g} s."
         raise error_at(table.name, line, cause + f" {_EXAMPLE}" * (not along.quantity))
 
+    if size is None and not assume_g:
+        raise _refusal(table, f"no unit of acceleration is stated. {_EXAMPLE}")
     assumed = ["g"] * (size is None)
     assumed += [] if x_size or along.named == "period" else ["Hz" if is_frequency else "s"]
     if not x_size and not is_frequency and periods[-1] > _LONGEST_UNSTATED:

@@ -74,3 +74,9 @@ def test_a_row_of_pga_is_at_no_period():
 def test_a_class_list(run, name, student):
     students = run(f"sheets class-{name}.csv --exercises 2").json["students"]
     assert students[0] == {"number": "40100001", "name": student}
+
+
+def test_a_target_s_unit_is_never_guessed(cli, tmp_path):
+    (target := tmp_path / "bare.csv").write_text("0.1,3.4\n0.5,3.4\n2,0.9\n")
+    run = cli("record", "el-centro", "--target", target)
+    assert (run.code, "no unit of acceleration is stated" in run.err) == (2, True)
