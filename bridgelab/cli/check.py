@@ -1,14 +1,13 @@
 """`bridgelab check`"""
 
 import argparse
-import warnings
 from dataclasses import replace
 from textwrap import fill
 from typing import Any
 
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, naming, output_path
-from bridgelab.core import Check, Notice, Table, check_table
+from bridgelab.core import Check, Table, check_table, warn
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.text import label_text
 from bridgelab.design import Assessment, check_bridge
@@ -109,5 +108,5 @@ def run(arguments: argparse.Namespace) -> Output:
     if bridge.sdc and bridge.iran and not arguments.code:
         notices.append("The file has an Iranian site too: add --code iran to check it.")
     for notice in notices:
-        warnings.warn(notice, Notice, stacklevel=1)
+        warn(notice)
     return Output(_data(found), text, failed=bool(found.failed))

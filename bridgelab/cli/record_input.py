@@ -4,7 +4,6 @@ import argparse
 import csv
 import io
 import re
-import warnings
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab.cli.options import add_force, measure, measures, number
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.text import spreadsheet_text
 from bridgelab.motions import RECORD_NAMES, Record, load_record, processing, read_channels
@@ -110,8 +109,7 @@ def processed(record: Record, arguments: argparse.Namespace) -> tuple[Record, fl
     if arguments.pga is not None:
         scaled = processing.scale_to_pga(record, arguments.pga)
         if scaled.pga > LARGEST_RECORDED_G:
-            message = f"--pga is in g, and {scaled.pga:g} g exceeds any earthquake's peak."
-            warnings.warn(message, Notice, stacklevel=2)
+            warn(f"--pga is in g, and {scaled.pga:g} g exceeds any earthquake's peak.")
     elif arguments.target:
         periods, target = _target(arguments.target, arguments.between)
         scaled = processing.scale_to_spectrum(record, periods, target, envelope=arguments.envelope)

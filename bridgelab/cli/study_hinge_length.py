@@ -4,7 +4,6 @@ import argparse
 import csv
 import re
 import sys
-import warnings
 from collections import Counter
 from contextlib import suppress
 from dataclasses import asdict, astuple, fields
@@ -17,7 +16,7 @@ from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, csv_and_plot, measures, number
 from bridgelab.cli.record_input import channels_of
 from bridgelab.cli.sweep_options import add_sweep_options, sweep_options
-from bridgelab.core import InputError, Notice, OutOfRangeError, Table
+from bridgelab.core import InputError, OutOfRangeError, Table, warn
 from bridgelab.core.compiled import numba_available
 from bridgelab.core.text import format_number, spreadsheet_text
 from bridgelab.motions import Record, load_record
@@ -96,7 +95,7 @@ def _files(given: str) -> list[str]:
         return [given]
     files = sorted((p for p in Path(given).iterdir() if p.is_file()), key=lambda p: p.name)
     if skipped := [path.name for path in files if _NOT_RECORDS.search(path.name)]:
-        warnings.warn(f"{given}: not taken as records: {', '.join(skipped)}.", Notice, stacklevel=1)
+        warn(f"{given}: not taken as records: {', '.join(skipped)}.")
     if len(skipped) == len(files):
         raise InputError(f"{given} holds no record files. Folders inside it are not searched.")
     return [str(path) for path in files if path.name not in skipped]
@@ -149,7 +148,7 @@ def _fits(runs: list[Run]) -> list[Fit]:
         except OutOfRangeError as error:
             failed.setdefault(str(error), []).append(MEASURES[measure])
     for cause, names in failed.items():
-        warnings.warn(f"No fit for {', '.join(names)}. {cause}", Notice, stacklevel=1)
+        warn(f"No fit for {', '.join(names)}. {cause}")
     return fits
 
 

@@ -2,7 +2,6 @@
 
 import inspect
 import math
-import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, update_wrapper
@@ -12,7 +11,7 @@ import numpy as np
 
 from bridgelab.core import latex, terms
 from bridgelab.core.arguments import documented, quiet_range
-from bridgelab.core.errors import InputError, OutOfRangeError, RangeWarning
+from bridgelab.core.errors import InputError, OutOfRangeError, RangeWarning, warn
 from bridgelab.core.kinds import RESPONSE, Domain, Kind, measured_in
 from bridgelab.core.quantities import convert
 from bridgelab.core.text import format_number, format_quantity, label_markdown
@@ -170,12 +169,11 @@ class Equation(Generic[P]):
         for name, (lower, upper) in self.valid.items():
             value, symbol = values[name], self.symbols[name]
             if outside := value[(value < lower) | (value > upper)].tolist():
-                warnings.warn(
+                warn(
                     f"{self.title}: the {symbol.meaning} is "
                     f"{format_quantity(max(outside, key=abs), symbol.unit)}, outside the formula's "
                     f"range of {format_number(lower)} to {format_quantity(upper, symbol.unit)}.",
                     RangeWarning,
-                    stacklevel=3,
                 )
         return values
 

@@ -1,12 +1,14 @@
 """What BridgeLab raises and warns. Each message is a sentence that a student can act on."""
 
 import difflib
+import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 T = TypeVar("T")
+_NOT_THE_USER = ("bridgelab.", "dataclasses", "functools")
 
 
 class BridgeLabError(Exception):
@@ -31,6 +33,14 @@ class Notice(UserWarning):
 
 class RangeWarning(Notice):
     """A formula was used outside the range that it was made for."""
+
+
+def warn(message: str, category: type[Notice] = Notice) -> None:
+    """Give a notice, which Python attributes to the user's line that led to it."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(_NOT_THE_USER):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
 
 
 def unknown_name(kind: str, name: object, known: Iterable[object]) -> InputError:

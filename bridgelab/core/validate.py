@@ -2,7 +2,6 @@
 
 import math
 import sys
-import warnings
 from collections.abc import Mapping
 from decimal import Decimal
 from numbers import Real
@@ -11,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.core.errors import InputError, RangeWarning
+from bridgelab.core.errors import InputError, RangeWarning, warn
 from bridgelab.core.kinds import Kind
 from bridgelab.core.quantities import from_pint, is_pint, read_quantity
 from bridgelab.core.text import format_number, format_quantity, quoted
@@ -19,6 +18,7 @@ from bridgelab.core.text import format_number, format_quantity, quoted
 PLAIN = frozenset({float, int, np.float64})
 ALWAYS = sys.maxsize
 _ROUND_OFF = 1e-11
+_TOOLKIT = ("bridgelab.", "dataclasses")
 _GO_BETWEENS = {__name__, "bridgelab.core.arguments", "bridgelab.core.equation", "dataclasses"}
 
 
@@ -100,8 +100,8 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: int = 0) -> Any:
     if size <= kind.high and low > 0 and isinstance(value, list | tuple):
         size = low
     is_zero = size <= _ROUND_OFF * kind.low * (kind.domain == "real")
-    if not is_zero and not kind.low <= size <= kind.high:
-        _warn_implausible(name, size if size in (low, high) else low, kind, relayed)
+    if not is_zero and not kind.low <= size <= kind.high and _is_from_user(relayed):
+        _warn_implausible(name, size if size in (low, high) else low, kind)
     return value
 
 
@@ -115,36 +115,24 @@ def single(name: str, given: Any, kind: Kind, *, whole: bool = False, relayed: i
     return round(value) if whole else value
 
 
-def _is_toolkit(module: str) -> bool:
-    return module.startswith("bridgelab.") and not module.startswith("bridgelab.cli")
-
-
-def caller(relayed: int = 0) -> tuple[str, int]:
-    """The module that gave the value being checked, and its `stacklevel` for a warning."""
-    frame: FrameType | None = sys._getframe(1)
-    level = 1
-    while frame:
+def _is_from_user(relayed: int) -> bool:
+    """What the toolkit computes may be as small as it likes: only a user's value can be a slip."""
+    frame: FrameType | None = sys._getframe()
+    while frame and relayed >= 0:
         module = frame.f_globals.get("__name__", "")
-        if module not in _GO_BETWEENS:
-            if not (relayed and _is_toolkit(module)):
-                return module, level
-            relayed -= 1
-        frame, level = frame.f_back, level + 1
-    return "", level
+        if not module.startswith(_TOOLKIT) or module.startswith("bridgelab.cli"):
+            return True
+        frame, relayed = frame.f_back, relayed - (module not in _GO_BETWEENS)
+    return False
 
 
-def _warn_implausible(name: str, value: float, kind: Kind, relayed: int) -> None:
-    module, level = caller(relayed)
-    # What the toolkit computes may be as small as it likes: only what a user gives can be a slip.
-    if _is_toolkit(module):
-        return
+def _warn_implausible(name: str, value: float, kind: Kind) -> None:
     usual = f"{format_number(kind.low, 2)} to {format_quantity(kind.high, kind.unit, 2)}"
     advice = "Check its unit: a plain number is in " + kind.unit
     if not kind.unit:
         advice = "Check its size: it is a pure number, such as 0.05 for 5%"
-    warnings.warn(
+    warn(
         f"{name} is {format_quantity(value, kind.unit)}, but a plausible {kind.name} is {usual}. "
         f"{advice}.",
         RangeWarning,
-        stacklevel=level,
     )

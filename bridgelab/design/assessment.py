@@ -7,8 +7,7 @@ from typing import Literal
 
 from bridgelab import frames
 from bridgelab.charts import Bars, Chart, Panel, Rule
-from bridgelab.core import Check, Step, Table, Value, check_table
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Step, Table, Value, check_table, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_quantity

@@ -1,12 +1,11 @@
 """An instructor's class list: a student number and a name on each row."""
 
 import re
-import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 from types import SimpleNamespace
 
-from bridgelab.core.errors import InputError, Notice
+from bridgelab.core.errors import InputError, warn
 from bridgelab.core.numerals import plain
 from bridgelab.core.tables.decoding import (
     Source,
@@ -111,7 +110,7 @@ def _number_column(file: str, headings: list[str], body: Rows) -> int:
         raise InputError(f"{file}: {cause} the student number: {names}. {advice}")
     if rivals := [i for i in vague if i not in found]:
         taken, left = column_names(headings, found), column_names(headings, rivals)
-        warnings.warn(f"{file}: the student number is {taken}, not {left}. {advice}", Notice, 3)
+        warn(f"{file}: the student number is {taken}, not {left}. {advice}")
     return found[0]
 
 

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import InputError, Mixed, kinds, takes
 from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.headings import column_name
 from bridgelab.core.tables.numeric import NumberTable, note_left_out

@@ -2,14 +2,13 @@
 
 import math
 import re
-import warnings
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import TypeAlias
 
 import numpy as np
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.tables.headings import (
     MULTIPLIED,
     column_index,
@@ -135,10 +134,7 @@ def _recorder_columns(table: NumberTable, reactions: NumberTable) -> tuple[int, 
             f"{reactions.name}: it is not clear which columns are horizontal. {advice}"
         )
     if widths[0] > 2:
-        message = (
-            f"{table.name}: the displacement is taken from column 2, the first after the time."
-        )
-        warnings.warn(message, Notice, stacklevel=4)
+        warn(f"{table.name}: the displacement is taken from column 2, the first after the time.")
     return 1, list(readings.pop())
 
 

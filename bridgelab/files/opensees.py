@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.core import units
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes, units
 from bridgelab.files.opensees_model import Commands, literal
 from bridgelab.frames.model import LOADS, Loads, Model, load_array
 

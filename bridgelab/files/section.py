@@ -1,13 +1,12 @@
 """The section file, whose tables the bridge file shares."""
 
 import dataclasses
-import warnings
 from collections.abc import Iterator
 from typing import Literal, Self
 
 from pydantic import model_validator
 
-from bridgelab.core import BridgeLabError, InputError, Notice
+from bridgelab.core import BridgeLabError, InputError, warn
 from bridgelab.core.tables.decoding import Source, source_name
 from bridgelab.core.text import format_number
 from bridgelab.files.quantities import Angle, Count, Distance, Length, Number, SignedForce, Stress
@@ -203,5 +202,5 @@ def read_section(source: Source) -> tuple[Section, float]:
     except BridgeLabError as error:
         raise InputError(f"{source_name(source)}: {place}: {error}") from None
     for slip in _likely_slips(section):
-        warnings.warn(f"{source_name(source)}: {slip}", Notice, stacklevel=2)
+        warn(f"{source_name(source)}: {slip}")
     return section, content.section.axial_load

@@ -7,8 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import Mixed
+from bridgelab.core import Mixed, kinds
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.core.validate import PLAIN, in_unit, single
 

@@ -1,17 +1,15 @@
 """Static and modal analysis, with every element at its initial stiffness."""
 
 import math
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from bridgelab.charts import Chart, Panel
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes, warn
 from bridgelab.core.display import Table
-from bridgelab.core.errors import InputError, Notice
+from bridgelab.core.errors import InputError
 from bridgelab.core.kinds import Kind
 from bridgelab.core.text import format_number
 from bridgelab.core.validate import single
@@ -131,8 +129,7 @@ def modal(
             break
         trial *= 2
     if not count and needed > len(periods):
-        message = f"The {len(periods)} modes found hold less than {mass_share:.0%} of the mass."
-        warnings.warn(message, Notice, stacklevel=2)
+        warn(f"The {len(periods)} modes found hold less than {mass_share:.0%} of the mass.")
     return Modes(State(frame, shapes[:needed], frame.initial_springs), periods[:needed])
 
 

@@ -10,8 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.frames.axes import FORCES, Array
 from bridgelab.frames.nonlinear.fibres import POSITION, FibreHinge

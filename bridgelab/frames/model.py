@@ -8,8 +8,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from bridgelab.core import kinds, units
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import Mixed, kinds, takes, units
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.core.kinds import Kind
 from bridgelab.core.validate import single

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from bridgelab.charts import Chart, Panel
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes
 from bridgelab.core.display import Result, Table
 from bridgelab.core.errors import look_up
 from bridgelab.core.text import format_number

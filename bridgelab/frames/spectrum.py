@@ -1,6 +1,5 @@
 """Response spectrum analysis: the peak of each mode, combined by CQC and the 100/30 rule."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,8 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bridgelab.core import InputError, Notice, Symbol, Value, equation, kinds, units
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import InputError, Mixed, Symbol, Value, equation, kinds, takes, units, warn
 from bridgelab.core.display import Result, Table
 from bridgelab.core.text import format_number
 from bridgelab.core.validate import in_unit, single
@@ -128,9 +126,7 @@ def response_spectrum(
         dtype=float,
     )
     if (highest := accelerations.max()) > _BEYOND_ANY_SPECTRUM:
-        warnings.warn(
-            f"The spectrum reaches {format_number(highest)} g. Is it in g?", Notice, stacklevel=2
-        )
+        warn(f"The spectrum reaches {format_number(highest)} g. Is it in g?")
     participation = modes.participation(direction)
     peaks = participation * accelerations * units.g * (modes.periods / (2 * np.pi)) ** 2
     modal = Response(replace(modes._state, motion=peaks[:, None] * modes._state.motion))

@@ -1,14 +1,12 @@
 """The response history and the response spectrum of a linear oscillator."""
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab.charts import Chart, Line, Panel
-from bridgelab.core import Notice, Result, Table, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Result, Table, kinds, shown, takes, warn
 from bridgelab.core.compiled import fastest
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
@@ -154,10 +152,8 @@ def _warn_if_cut_short(periods: Floats, pole: Complexes, peak: Floats, last: Com
     time_to_crest = (np.pi / 2 - np.angle(pole * last)) % np.pi / pole.imag
     later = np.abs((last * np.exp(pole * time_to_crest)).real) > 1.01 * peak
     if later.any():
-        warnings.warn(
+        warn(
             f"At a period of {format_number(periods[later].min(), 3)} s the record ends "
             "before the oscillator reaches its peak. Add zeros to the record to include the free "
-            "vibration.",
-            Notice,
-            stacklevel=3,
+            "vibration."
         )

@@ -3,8 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes
 
 _SHARE = kinds.Kind("share of the stiffness", "", 5e-4, 1).or_zero.below(1)
 

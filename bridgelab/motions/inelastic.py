@@ -1,14 +1,12 @@
 """The response history and the spectra of yielding oscillators."""
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.charts import Chart
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Table, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Result, Table, kinds, shown, takes, warn
 from bridgelab.core.compiled import fastest
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
@@ -135,8 +133,7 @@ def inelastic_response(
     peak = abs(float(x[crest]))
     collapsed = peak >= hysteresis.collapse_ductility * strength
     if collapsed:
-        message = f"P-delta overturns the oscillator at {time[-1]:.1f} s, where its history ends."
-        warnings.warn(message, Notice, stacklevel=2)
+        warn(f"P-delta overturns the oscillator at {time[-1]:.1f} s, where its history ends.")
     return InelasticResponse(
         time=time,
         displacement=x * to_mm,
@@ -179,8 +176,7 @@ def constant_strength_spectrum(
         record, scheme, strengths[:, None], just_elastic, hysteresis, unlimited
     )[:, 0]
     if fallen := int(np.isinf(ductility).sum()):
-        message = f"P-delta overturns {fallen} of the {periods.size} oscillators."
-        warnings.warn(message, Notice, stacklevel=2)
+        warn(f"P-delta overturns {fallen} of the {periods.size} oscillators.")
     return InelasticSpectrum(elastic, strengths, ductility)
 
 

@@ -1,14 +1,12 @@
 """Single numbers that say how strong a ground motion is, and for how long."""
 
-import warnings
 from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import Notice, Result, Symbol, Value, equation, kinds, shown, units
-from bridgelab.core.arguments import takes
+from bridgelab.core import Result, Symbol, Value, equation, kinds, shown, takes, units, warn
 from bridgelab.core.ops import pi
 from bridgelab.motions.record import Record
 
@@ -60,12 +58,10 @@ def intensity(record: Record) -> Intensity:
     start, end = np.interp([0.05 * history[-1], 0.95 * history[-1]], history, record.time).tolist()
     pgv = float(np.abs(velocity).max())
     if abs(velocity[-1]) > _DRIFT * pgv:
-        warnings.warn(
+        warn(
             f"{record.name or 'The record'} ends with the ground moving at "
             f"{abs(velocity[-1]) / pgv:.0%} of its peak velocity, so its velocity and "
-            "displacement are unreliable. Correct its baseline, or filter it.",
-            Notice,
-            stacklevel=2,
+            "displacement are unreliable. Correct its baseline, or filter it."
         )
     pgd = float(np.abs(record.displacement).max())
     return Intensity(start, end, record.pga, pgv, pgd, float(history[-1]), end - start)

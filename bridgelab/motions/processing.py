@@ -1,14 +1,12 @@
 """Scaling, baseline correction and filtering. Each returns a new record."""
 
 import math
-import warnings
 
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
-from bridgelab.core import InputError, Notice, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes, warn
 from bridgelab.core.text import format_number
 from bridgelab.motions.arguments import DAMPING, per_period, period_list
 from bridgelab.motions.elastic import elastic_spectrum
@@ -95,7 +93,7 @@ def filter_record(
     offset = float(record.acceleration.mean())
     if abs(offset) > 0.01 * record.pga:
         removed = f"an offset of {format_number(offset, 3)} g was removed before filtering"
-        warnings.warn(f"{record.name or 'The record'}: {removed}.", Notice, stacklevel=2)
+        warn(f"{record.name or 'The record'}: {removed}.")
     padded = np.pad(record.acceleration - offset, pad)
     values = signal.sosfiltfilt(np.vstack(sections), padded, padlen=0)
     return Record(values if highpass else values[pad:-pad], record.dt, record.name)

@@ -1,13 +1,11 @@
 """Reading a record file, whose format is recognised by its content."""
 
 import math
-import warnings
 from numbers import Integral
 from pathlib import PurePath
 from typing import Literal
 
-from bridgelab.core import InputError, Notice, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes, warn
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.numerals import plain
 from bridgelab.core.tables.cells import check_size, is_workbook
@@ -82,8 +80,7 @@ def chosen_channel(records: tuple[Record, ...], channel: int | None, name: str) 
         channel, reason = _first_horizontal(records, PurePath(name).stem)
         if len(records) > 1:
             chosen = f"using channel {channel} ({records[channel - 1].name}), {reason}"
-            message = f"{name}: {chosen}. It has {listing}. Choose another with --channel."
-            warnings.warn(message, Notice, stacklevel=3)
+            warn(f"{name}: {chosen}. It has {listing}. Choose another with --channel.")
     if not isinstance(channel, Integral) or not 1 <= channel <= len(records):
         raise InputError(f"{name} has no channel {channel}. It has {listing}.")
     return records[channel - 1]
@@ -142,7 +139,7 @@ def _record(
         abs(peak - promised) > 0.1 * promised + 0.001
     ):  # headers round, and some precede a correction
         peaks = f"{format_number(peak, 3)} g, but its header says {format_number(promised, 3)} g"
-        warnings.warn(f"{file}: {channel.name or 'the record'} reaches {peaks}.", Notice, 2)
+        warn(f"{file}: {channel.name or 'the record'} reaches {peaks}.")
     low, high = _STEP_RANGE
     if channel.dt is not None:
         if not low <= channel.dt <= high:
@@ -160,6 +157,5 @@ def _record(
     if peak > LARGEST_PEAK:
         raise InputError(f"{file}: a peak of {shown} g is not a ground motion.")
     if peak > LARGEST_RECORDED_G:
-        message = f"{file}: a peak of {shown} g exceeds any earthquake's. Check the unit."
-        warnings.warn(message, Notice, stacklevel=2)
+        warn(f"{file}: a peak of {shown} g exceeds any earthquake's. Check the unit.")
     return Record(values, step, name)

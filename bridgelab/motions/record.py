@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bridgelab.charts import Chart, Line, Panel
-from bridgelab.core import InputError, kinds, units
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes, units
 from bridgelab.core.text import format_number
 from bridgelab.motions.plots import thinned
 

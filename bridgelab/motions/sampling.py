@@ -1,11 +1,9 @@
 """From a column of times to one even time step."""
 
-import warnings
-
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.text import format_number
 from bridgelab.motions.arguments import Floats
@@ -36,12 +34,10 @@ def evenly_sampled(
     count = int(min(span / step + 1.001, 1e18))
     check_count(f"{name}, resampled at {step:g} s,", count)
     worst = int(np.argmax(np.abs(steps - usual)))
-    warnings.warn(
+    warn(
         f"{name}: the time steps are uneven ({format_number(steps.min(), 3)} to "
         f"{format_number(steps.max(), 3)} s; see line "
-        f"{lines[worst + 1]}), so the record was resampled linearly at {format_number(step)} s.",
-        Notice,
-        stacklevel=2,
+        f"{lines[worst + 1]}), so the record was resampled linearly at {format_number(step)} s."
     )
     return np.interp(times[0] + step * np.arange(count), times, values), step
 

@@ -2,13 +2,12 @@
 
 import math
 import re
-import warnings
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.headings import MULTIPLIED, column_name, column_names
 from bridgelab.core.tables.numeric import NumberTable, note_left_out, read_table
@@ -167,7 +166,7 @@ def _ordinate(table: NumberTable, columns: list[_Column], titles: list[tuple[int
         chosen = chosen._replace(named="acceleration")
     if len(every) > 1 or is_design:
         message = f"the acceleration is read from {column_name(table.headings, chosen.place)}."
-        warnings.warn(f"{table.name}: {message}", Notice, stacklevel=3)
+        warn(f"{table.name}: {message}")
     for line, title in titles:
         if not chosen.quantity and (other := _TITLE_QUANTITY.search(title)):
             cause = f"{quoted(other[0])} suggests that these are not accelerations. {_EXAMPLE}"
@@ -175,7 +174,7 @@ def _ordinate(table: NumberTable, columns: list[_Column], titles: list[tuple[int
         damping = damping_in(title)[0] if re.search("damp|میرا|[ξζ]", title) else None
         if chosen.damping is None and damping not in (None, 0.05):
             cause = f"the damping is {100 * damping:g}%, but the table is used as a 5% spectrum."
-            warnings.warn(f"{table.name}, line {line}: {cause}", Notice, stacklevel=3)
+            warn(f"{table.name}, line {line}: {cause}")
     unit = chosen.unit or (units.pop() if len(units) == 1 else None)
     return chosen._replace(named=chosen.named or "acceleration" * bool(unit), unit=unit)
 
@@ -268,5 +267,4 @@ def _check_assumed(
     if "" in quantities and (from_nothing or (periods[-1] >= 4 and sa[-1] > 1.5 * sa[0])):
         cause = "these numbers rise like Sd or Sv, or like Sa against frequency."
         raise _refusal(table, f"{cause} {_EXAMPLE}")
-    message = f"{table.name} does not state its units, and was read in {' and '.join(units[::-1])}."
-    warnings.warn(message, Notice, stacklevel=3)
+    warn(f"{table.name} does not state its units, and was read in {' and '.join(units[::-1])}.")

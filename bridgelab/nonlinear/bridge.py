@@ -7,8 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from bridgelab import design, frames
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.design.model.columns import WAYS
 from bridgelab.nonlinear.bilinear import Floats

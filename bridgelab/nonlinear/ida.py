@@ -11,8 +11,7 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.charts import Chart, Line, Mark, Panel, Rule
-from bridgelab.core import InputError, OutOfRangeError, Result, Table, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Result, Table, kinds, takes
 from bridgelab.core.text import format_number
 from bridgelab.frames.nonlinear.step_size import IMPACT_NOTICE, shortest_impact
 from bridgelab.motions import Record

@@ -6,7 +6,6 @@ import json
 import os
 import sys
 import uuid
-import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
@@ -15,10 +14,9 @@ from typing import Any
 
 import numpy as np
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes, warn
 from bridgelab.core.compiled import numba_available
-from bridgelab.core.errors import InputError, Notice, collected_notices
+from bridgelab.core.errors import InputError, collected_notices
 from bridgelab.core.tables.ledger import enter_input
 
 __all__ = ["default_folder", "sweep"]
@@ -94,7 +92,7 @@ def sweep(
                 shown.update()
     runs = [done[index] for index in range(len(listed))]
     for notice in dict.fromkeys(notice for run in runs for notice in run["notices"]):
-        warnings.warn(notice, Notice, stacklevel=2)
+        warn(notice)
     return [run["result"] for run in runs]
 
 

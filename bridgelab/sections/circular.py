@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bridgelab.core import InputError, Step, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Step, kinds, takes
 from bridgelab.core.text import format_number
 from bridgelab.core.validate import single
 from bridgelab.sections import concrete

@@ -6,8 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import exp, maximum, sqrt
 from bridgelab.core.sources import SDC
 from bridgelab.sections.stress_strain import mander_curve, mander_exponent

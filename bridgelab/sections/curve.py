@@ -1,14 +1,12 @@
 """Moment-curvature analysis, and the SDC's bilinear idealisation of it."""
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
-from bridgelab.core import ConvergenceError, InputError, Notice, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import ConvergenceError, InputError, Result, kinds, shown, takes, warn
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN, kNm, m
 from bridgelab.sections import stiffness
@@ -197,18 +195,16 @@ def _plastic_moment(points: Array, first: State) -> float:
 def _warn_if_brittle(curve: MomentCurvature) -> None:
     if curve.yielded_by != "tension bar":
         first = "concrete fails" if curve.yielded_by == "concrete" else "compression bars yield"
-        message = (
+        warn(
             f"The {first} before any bar yields in tension, and the idealised curve is drawn "
             "through that point. The axial load is high for a ductile member."
         )
-        warnings.warn(message, Notice, stacklevel=3)
     if curve.ultimate.moment < _WEAKENED * curve.peak.moment:
         lost = 1 - curve.ultimate.moment / curve.peak.moment
-        message = (
+        warn(
             f"The section has lost {lost:.0%} of its peak moment at the ultimate curvature, "
             "so the flat idealised curve overstates what is left."
         )
-        warnings.warn(message, Notice, stacklevel=3)
 
 
 @takes(axial_load=kinds.FORCE.signed, points=POINTS)

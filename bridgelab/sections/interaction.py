@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel, Points
-from bridgelab.core import OutOfRangeError, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import OutOfRangeError, Result, kinds, shown, takes
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN, kNm
 from bridgelab.sections.concrete import NOMINAL_STRAIN

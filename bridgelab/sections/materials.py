@@ -1,11 +1,9 @@
 """From the strengths on a drawing or a test report to the laws that an analysis uses."""
 
-import warnings
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
-from bridgelab.core import InputError, Notice, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes, warn
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.text import format_quantity
 from bridgelab.sections.concrete import Concrete, expected_strength
@@ -80,12 +78,10 @@ class Materials:
             strength = expected_strength(given)
         else:
             strength = 1.3 * given
-            warnings.warn(
+            warn(
                 f"Concrete of {format_quantity(given, 'MPa')} is weaker than the 20 MPa of "
                 "ordinary structural concrete, so its expected strength is taken as "
-                f"{format_quantity(strength, 'MPa')}, without the 34.5 MPa floor of SDC Eq. 3.13.",
-                Notice,
-                stacklevel=2,
+                f"{format_quantity(strength, 'MPa')}, without the 34.5 MPa floor of SDC Eq. 3.13."
             )
         return Concrete.unconfined(strength, self.concrete_modulus)
 

@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bridgelab.core import InputError, Step
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Step, takes
 from bridgelab.core.text import format_number
 from bridgelab.sections import concrete
 from bridgelab.sections.materials import Materials

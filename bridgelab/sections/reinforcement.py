@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes
 from bridgelab.core.errors import unknown_name
 
 _COUNT, _BAR = kinds.COUNT.within(2, 1000), kinds.BAR.within(1, 150)

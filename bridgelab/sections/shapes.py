@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes
 from bridgelab.sections.circular import CircularSection
 from bridgelab.sections.concrete import Concrete
 from bridgelab.sections.rectangular import RectangularSection

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel, Points
-from bridgelab.core import Result, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Result, shown, takes
 from bridgelab.sections.section import Array
 from bridgelab.sections.shapes import Section
 

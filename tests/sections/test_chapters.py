@@ -91,7 +91,8 @@ def test_labs_still_give_what_the_prose_quotes(lab, settings, quoted):
     assert {*quoted} <= {readout.text for readout in lab.respond(settings).readouts}
 
 
-def test_the_manuals_examples_run_and_its_keys_are_complete(cli, tmp_path):
+def test_the_manuals_examples_run_and_its_keys_are_complete(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     text = (ROOT / "docs" / "sections.md").read_text("utf-8")
     blocks = dict(re.findall(r"```(toml|python)\n(.*?)```", text, re.DOTALL))
     names, path = {}, tmp_path / "section.toml"

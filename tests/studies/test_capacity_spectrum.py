@@ -260,7 +260,8 @@ def test_the_published_numbers():
     assert [row.item[:15] for row in rows if row.status == "erratum"] == ["Table 7, Manjil"]
 
 
-def test_the_manual_s_example_runs():
+def test_the_manual_s_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     text = (Path(__file__).parents[2] / "docs" / "capacity-spectrum.md").read_text("utf-8")
     names = {}
     exec(text.split("```python")[1].split("```")[0], names)

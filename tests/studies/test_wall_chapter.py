@@ -50,7 +50,8 @@ def test_the_steel_and_the_uplift_that_the_text_quotes():
     assert (pressure < 1e-6).mean() > 0.5
 
 
-def test_the_manual_s_example_runs():
+def test_the_manual_s_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     text = (Path(__file__).parents[2] / "docs" / "wall-piers.md").read_text("utf-8")
     names = {}
     exec(re.search(r"```python\n(.*?)```", text, re.DOTALL)[1], names)

@@ -8,8 +8,7 @@ from functools import lru_cache
 from typing import Annotated
 
 from bridgelab.codes.sdc.shear import TransverseSteel
-from bridgelab.core import Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import maximum, minimum, sqrt, where
 from bridgelab.sections import Interaction, Materials, Section, interaction_diagram
 

@@ -5,8 +5,18 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from bridgelab.codes.iran.walls import WallPressure
-from bridgelab.core import Check, InputError, Result, Symbol, Table, Value, equation, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import (
+    Check,
+    InputError,
+    Result,
+    Symbol,
+    Table,
+    Value,
+    equation,
+    kinds,
+    shown,
+    takes,
+)
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.units import kN, m
 

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from bridgelab.core import Table, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Table, kinds, takes
 from bridgelab.core.text import format_number
 
 Factors = dict[str, tuple[float, ...]]

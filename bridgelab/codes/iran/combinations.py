@@ -18,8 +18,7 @@ from bridgelab.codes.iran.combination_tables import (
     allowable_stress_table,
     limit_state_table,
 )
-from bridgelab.core import InputError, Table, Value, kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import InputError, Mixed, Table, Value, kinds, takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.kinds import Kind
 from bridgelab.core.numerals import is_number

@@ -7,8 +7,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Annotated
 
 from bridgelab.codes.iran.spectrum import ACCELERATION
-from bridgelab.core import InputError, OutOfRangeError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import atand, cosd, sind, sqrt, tand
 from bridgelab.core.sources import IRAN, MECHANICS
 from bridgelab.core.text import format_number

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from types import MappingProxyType
 from typing import Annotated
 
-from bridgelab.core import InputError, OutOfRangeError, Symbol, Table, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Symbol, Table, Value, equation, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.sources import MECHANICS
 from bridgelab.core.text import format_number

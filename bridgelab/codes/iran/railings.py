@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from bridgelab.core import Check, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Result, kinds, shown, takes
 from bridgelab.core.units import cm, m, tonf
 
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from types import MappingProxyType
 
-from bridgelab.core import Check, InputError, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Result, kinds, shown, takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.text import format_number
 from bridgelab.core.units import cm, m

@@ -4,8 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from types import MappingProxyType
 from typing import Annotated
 
-from bridgelab.core import InputError, Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import clip, maximum, minimum
 from bridgelab.core.sources import IRAN

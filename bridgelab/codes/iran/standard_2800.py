@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.iran.spectrum import Site
-from bridgelab.core import Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import clip, where
 from bridgelab.core.sources import STANDARD_2800
 

@@ -6,8 +6,7 @@ from typing import Annotated
 
 from bridgelab.codes.iran.piers import fundamental_period, vibrating_weight
 from bridgelab.codes.iran.spectrum import Site, masonry_coefficient
-from bridgelab.core import InputError, Result, Step, Symbol, Value, equation, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Result, Step, Symbol, Value, equation, kinds, shown, takes
 from bridgelab.core.errors import look_up, unknown_name
 from bridgelab.core.ops import maximum, where
 from bridgelab.core.sources import IRAN

@@ -16,8 +16,7 @@ from bridgelab.codes.iran.earth_pressure import (
     seed_whitman_coefficient,
     seismic_angle,
 )
-from bridgelab.core import InputError, Result, Step, Value, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Result, Step, Value, kinds, shown, takes
 
 _CENTROID = kinds.FRACTION.within(1 / 3, 2 / 3)  # as far as a trapezium's can move
 

@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated
 
-from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 

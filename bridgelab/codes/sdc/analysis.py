@@ -8,8 +8,18 @@ import numpy as np
 
 from bridgelab.codes.sdc.ars import ARS
 from bridgelab.codes.sdc.scope import LOW_SKEW, SHORT_BRIDGE
-from bridgelab.core import Check, InputError, Result, Step, Symbol, Value, equation, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import (
+    Check,
+    InputError,
+    Result,
+    Step,
+    Symbol,
+    Value,
+    equation,
+    kinds,
+    shown,
+    takes,
+)
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.units import g
 from bridgelab.motions.oscillator import natural_period

@@ -1,6 +1,5 @@
 """A site's acceleration response spectrum (ARS), and its adjustments (2.1.5 and 6.1.2.1)."""
 
-import warnings
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Annotated
@@ -18,8 +17,9 @@ from bridgelab.core import (
     Value,
     equation,
     kinds,
+    takes,
+    warn,
 )
-from bridgelab.core.arguments import takes
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
@@ -152,7 +152,7 @@ class ARS:
             )
         if first > _RIGID_PERIOD and (wanted < first).any():
             message = f"The ARS table starts at {first:g} s; shorter periods take its first value."
-            warnings.warn(message, RangeWarning, stacklevel=4)
+            warn(message, RangeWarning)
         return np.interp(wanted, self.periods, self.accelerations)
 
     @takes(period=kinds.PERIOD.or_zero)

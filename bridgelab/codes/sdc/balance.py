@@ -7,8 +7,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.sources import SDC
 
 __all__ = [

@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import judge
-from bridgelab.core import Check, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 

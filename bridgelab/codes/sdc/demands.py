@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Annotated, Literal
 
-from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, where
 from bridgelab.core.sources import MECHANICS, SDC

@@ -15,8 +15,7 @@ from bridgelab.codes.sdc._members import (
     PeakMoment,
     judge,
 )
-from bridgelab.core import Check, OutOfRangeError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, OutOfRangeError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import SDC

@@ -1,6 +1,5 @@
 """The displacement and ductility capacity of a ductile member (SDC 3.1)."""
 
-import warnings
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -16,8 +15,9 @@ from bridgelab.core import (
     equation,
     kinds,
     shown,
+    takes,
+    warn,
 )
-from bridgelab.core.arguments import takes
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.text import format_quantity
 
@@ -174,7 +174,7 @@ def _compare_lengths(hinge: float, length: float) -> None:
     )
     if hinge >= 2 * length:
         raise OutOfRangeError(f"{lengths}, and its centre lies outside it.")
-    warnings.warn(f"{lengths}: so squat a member is not a flexural one.", RangeWarning, 4)
+    warn(f"{lengths}: so squat a member is not a flexural one.", RangeWarning)
 
 
 def fixed_fixed(top: DisplacementCapacity, bottom: DisplacementCapacity) -> FixedFixedCapacity:

@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc import joints
-from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import maximum, minimum, sqrt
 from bridgelab.core.sources import MECHANICS, SDC
 

@@ -27,8 +27,7 @@ from bridgelab.codes.sdc._joint_equations import (
     vertical_stress,
 )
 from bridgelab.codes.sdc._members import Amount, judge, steps
-from bridgelab.core import Check, InputError, OutOfRangeError, Result, Step, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, OutOfRangeError, Result, Step, kinds, shown, takes
 from bridgelab.sections import MomentCurvature
 
 __all__ = [

@@ -11,8 +11,7 @@ from bridgelab.codes.sdc._members import (
     size,
     steps,
 )
-from bridgelab.core import Check, InputError, Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.sections.stiffness import overstrength_moment as moment
 

@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from bridgelab.codes.sdc._members import Amount, DeadLoad, PlasticMoment, judge, steps
-from bridgelab.core import Check, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Symbol, Value, equation, kinds, takes
 from bridgelab.core.sources import SDC
 
 __all__ = [

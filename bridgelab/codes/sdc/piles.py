@@ -10,8 +10,17 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import Check, InputError, OutOfRangeError, Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import (
+    Check,
+    InputError,
+    OutOfRangeError,
+    Step,
+    Symbol,
+    Value,
+    equation,
+    kinds,
+    takes,
+)
 from bridgelab.core.sources import SDC
 
 __all__ = [

@@ -14,8 +14,7 @@ from bridgelab.codes.sdc._members import (
     PlasticMoment,
     judge,
 )
-from bridgelab.core import Check, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import maximum
 from bridgelab.core.sources import SDC
 

@@ -11,8 +11,7 @@ from bridgelab.codes.sdc._members import (
     Spacing,
     judge,
 )
-from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import clip, maximum
 from bridgelab.core.sources import SDC
 

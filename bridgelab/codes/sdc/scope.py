@@ -1,7 +1,6 @@
 """Which bridges the criteria cover (1.1), and which may claim extra damping (2.1.5)."""
 
-from bridgelab.core import Check, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, kinds, takes
 from bridgelab.core.units import ft, m
 
 __all__ = ["check_damping", "check_ordinary_standard"]

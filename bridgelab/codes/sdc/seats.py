@@ -5,8 +5,7 @@ Widths and movements are normal to the centre line of the bearings.
 
 from typing import Annotated
 
-from bridgelab.core import Check, Step, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import sqrt
 from bridgelab.core.sources import SDC
 

@@ -27,8 +27,7 @@ from bridgelab.codes.sdc._shear_equations import (
     wall_stress_limit,
     wall_stress_limit_psi,
 )
-from bridgelab.core import Check, InputError, Result, Step, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, Result, Step, kinds, shown, takes
 from bridgelab.sections import RectangularSection, Section
 from bridgelab.sections.concrete import spiral_ratio
 

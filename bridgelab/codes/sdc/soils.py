@@ -2,8 +2,7 @@
 
 from typing import Literal
 
-from bridgelab.core import Check, InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, InputError, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.units import convert
 

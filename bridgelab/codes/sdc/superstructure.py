@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from bridgelab.core import Check, Symbol, Value, equation, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import minimum
 from bridgelab.core.sources import MECHANICS, SDC
 

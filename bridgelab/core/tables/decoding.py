@@ -3,12 +3,11 @@
 import codecs
 import os
 import re
-import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Protocol
 
-from bridgelab.core.errors import InputError, Notice
+from bridgelab.core.errors import InputError, warn
 from bridgelab.core.tables.ledger import enter_input
 from bridgelab.core.text import format_number, quoted
 
@@ -110,7 +109,7 @@ def warn_of_doubtful_text(content: bytes, name: str, kept: Iterable[str]) -> Non
         )
     else:
         return
-    warnings.warn(message, Notice, stacklevel=3)
+    warn(message)
 
 
 def _encoding(content: bytes) -> str:

@@ -4,7 +4,6 @@ import csv
 import io
 import math
 import re
-import warnings
 from array import array
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -15,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core.errors import InputError, Notice, look_up
+from bridgelab.core.errors import InputError, look_up, warn
 from bridgelab.core.numerals import DecimalMarks, is_cut_short, is_number, plain
 from bridgelab.core.tables import cells as split
 from bridgelab.core.tables.decoding import Source, decode, error_at, read_bytes, source_name
@@ -83,7 +82,7 @@ def note_left_out(name: str, lines: Sequence[int], cause: str) -> None:
     if len(lines):
         listed = ", ".join(map(str, lines[:8])) + f" and {len(lines) - 8} more" * (len(lines) > 8)
         which = f"lines {listed} were" if len(lines) > 1 else f"line {listed} was"
-        warnings.warn(f"{name}: {which} left out: {cause}", Notice, stacklevel=3)
+        warn(f"{name}: {which} left out: {cause}")
 
 
 def read_rows(source: Source) -> list[split.Row]:
@@ -139,7 +138,7 @@ def table_in_workbook(
 
 def _chosen_sheet(name: str, sheets: Mapping[str, split.T], title: str) -> split.T:
     if others := ", ".join(quoted(other) for other in sheets if other != title):
-        warnings.warn(f"{name}: read the sheet {quoted(title)}, not {others}.", Notice, 3)
+        warn(f"{name}: read the sheet {quoted(title)}, not {others}.")
     return sheets[title]
 
 

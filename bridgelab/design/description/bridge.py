@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any, Literal
 
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes
 from bridgelab.core.errors import InputError
 from bridgelab.design.description.abutments import Abutment
 from bridgelab.design.description.bents import Bent

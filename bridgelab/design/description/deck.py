@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes
 from bridgelab.core.errors import InputError
 from bridgelab.core.kinds import SIZE
 from bridgelab.core.units import kN, m

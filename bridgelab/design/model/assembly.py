@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from bridgelab import frames
 from bridgelab.codes import sdc
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes
 from bridgelab.design.description.abutments import Abutment
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.bents import BentParts, add_bent, transverse_stiffness

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core.arguments import takes
+from bridgelab.core import takes
 from bridgelab.core.units import g
 from bridgelab.design.description.bents import Bent
 from bridgelab.design.description.deck import Deck

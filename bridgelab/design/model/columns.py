@@ -1,6 +1,5 @@
 """A bent's columns as the analyses see them: how they bend, their stiffness and their hinges."""
 
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ import numpy as np
 from bridgelab import frames
 from bridgelab.codes import sdc
 from bridgelab.codes.sdc.displacement import DisplacementCapacity
-from bridgelab.core import Notice, OutOfRangeError, Step, Value
+from bridgelab.core import OutOfRangeError, Step, Value, warn
 from bridgelab.core.errors import collected_notices
 from bridgelab.design.description.bents import Bent
 from bridgelab.design.description.deck import Deck
@@ -45,7 +44,7 @@ def column_curve(section: Section, load: float) -> MomentCurvature:
     """Moment-curvature at the load to three figures, so that like columns share one analysis."""
     curve, notices = noted_curve(section, float(f"{load:.3g}"))
     for notice in notices:
-        warnings.warn(notice, Notice, stacklevel=2)
+        warn(notice)
     return curve
 
 

@@ -8,8 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import InputError, OutOfRangeError
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, takes
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel, assemble
 from bridgelab.design.model.columns import gross_column

@@ -7,8 +7,7 @@ from numpy.typing import NDArray
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
 from bridgelab.codes.sdc.displacement import DisplacementCapacity
-from bridgelab.core import InputError, Result, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Result, shown, takes
 from bridgelab.core.errors import unknown_name
 from bridgelab.core.units import kN
 from bridgelab.design.description.bridge import Bridge

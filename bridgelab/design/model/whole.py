@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes
 from bridgelab.core.errors import unknown_name
 from bridgelab.design.description.bridge import Bridge
 from bridgelab.design.model.assembly import BridgeModel, assemble

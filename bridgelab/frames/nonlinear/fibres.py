@@ -5,8 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import Mixed, kinds, takes
 from bridgelab.core.errors import InputError
 from bridgelab.frames.axes import Array
 from bridgelab.sections import Section, fibres

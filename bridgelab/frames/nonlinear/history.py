@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel
-from bridgelab.core import kinds, units
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import Mixed, kinds, takes, units
 from bridgelab.core.compiled import fastest
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number

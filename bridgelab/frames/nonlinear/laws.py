@@ -9,8 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import Mixed, kinds, takes
 from bridgelab.core.errors import InputError
 from bridgelab.core.text import format_number
 from bridgelab.frames.axes import vector

@@ -6,8 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
-from bridgelab.core import kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import Mixed, kinds, takes
 from bridgelab.core.display import Table
 from bridgelab.core.errors import InputError, unknown_name
 from bridgelab.core.kinds import Kind

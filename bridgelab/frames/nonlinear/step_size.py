@@ -1,10 +1,9 @@
 """Whether the step of a time history was short enough for the record and for the impacts."""
 
 import math
-import warnings
 from collections.abc import Iterable
 
-from bridgelab.core.errors import Notice
+from bridgelab.core.errors import warn
 from bridgelab.core.text import format_number
 from bridgelab.frames.model import Model, Spring
 from bridgelab.frames.nonlinear.laws import Gap
@@ -43,18 +42,14 @@ def warn_of_long_step(history: Response, records: Iterable[Record], dt: float) -
     """Say so if steps of `dt` passed over much of a record, or over a whole impact."""
     sampled = min(record.dt for record in records)
     if dt > max(sampled, _COARSEST_RECORD) * (1 + 1e-9):
-        warnings.warn(
+        warn(
             f"Steps of {dt:g} s skip much of a record sampled every {sampled:g} s, so the "
-            "response may be far off. Take shorter steps.",
-            Notice,
-            stacklevel=3,
+            "response may be far off. Take shorter steps."
         )
     duration, spring = shortest_impact(history)
     if dt > duration:
-        warnings.warn(
+        warn(
             f"{IMPACT_NOTICE} at {spring!r} for about {format_number(duration, 2)} s. "
             f"Steps of {dt:g} s are too long to follow that, and may add energy. "
-            "Take steps shorter than the impact.",
-            Notice,
-            stacklevel=3,
+            "Take steps shorter than the impact."
         )

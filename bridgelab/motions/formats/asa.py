@@ -1,9 +1,8 @@
 """Mexico's Archivo Estándar de Aceleración, version 2.0: a column to each of up to 12 channels."""
 
 import math
-import warnings
 
-from bridgelab.core import Notice
+from bridgelab.core import warn
 from bridgelab.core.numerals import to_float
 from bridgelab.motions.formats.channel import COUNT, HEADER_LINES, Channel, Text
 from bridgelab.motions.formats.labels import declared_unit, unit_in_g
@@ -61,5 +60,5 @@ def _step(text: Text, place: int, count: int) -> float | None:
         if abs(step * count - duration) <= 0.02 * duration + 2 * step:
             return step
     cause = f"{count} points at the header's step of {steps[0]:g} s do not last {duration:g} s."
-    warnings.warn(f"{text.name}: {cause} The step was used.", Notice, stacklevel=2)
+    warn(f"{text.name}: {cause} The step was used.")
     return steps[0]

@@ -2,7 +2,6 @@
 
 import math
 import re
-import warnings
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.numerals import is_cut_short, split_words, to_float
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.text import quoted
@@ -224,7 +223,7 @@ class Text:
             raise self.error(int(lines[size]) - 1, cause)
         if len(lines) > size:
             surplus = f"{promise}; the {len(lines) - size} after them are ignored"
-            warnings.warn(f"{self.name}, line {lines[size]}: {surplus}.", Notice, stacklevel=2)
+            warn(f"{self.name}, line {lines[size]}: {surplus}.")
 
 
 def holds_other(quantity: str) -> str:

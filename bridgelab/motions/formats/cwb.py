@@ -1,9 +1,8 @@
 """Taiwan's Central Weather Bureau (now Administration): time, and a column to a channel."""
 
 import re
-import warnings
 
-from bridgelab.core import Notice
+from bridgelab.core import warn
 from bridgelab.motions.formats.channel import HEADER_LINES, NUMBER, Channel, Text
 
 
@@ -27,10 +26,10 @@ def read(text: Text) -> list[Channel] | None:
     if missing >= 1:  # the length may be rounded to a second
         raise text.error(int(lines[-1]) - 1, f"{cause} The file is truncated.")
     if not -1.5 < missing * rate < 0.5:
-        warnings.warn(f"{text.name}, line {lines[-1]}: {cause}", Notice, stacklevel=2)
+        warn(f"{text.name}, line {lines[-1]}: {cause}")
     if re.search(r"DCoffset\s*\((?!corr)", text.lines[unit_at], re.I):
         cause = "the offset has not been removed. --baseline 0 removes it."
-        warnings.warn(f"{text.name}, line {unit_at + 1}: {cause}", Notice, stacklevel=2)
+        warn(f"{text.name}, line {unit_at + 1}: {cause}")
     station = text.words(r"#\s*StationCode\s*:\s*(\w+)")
     return [
         Channel(f"{station} {name}".strip(), values, unit, 1 / rate, times, lines)

@@ -1,7 +1,6 @@
 """Text, CSV and xlsx: one value to a line, several to a line, or time and one or more channels."""
 
 import re
-import warnings
 from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
@@ -9,7 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.tables.numeric import NumberTable
 from bridgelab.core.text import quoted
@@ -40,7 +39,7 @@ def read(table: NumberTable, layout: Layout | None) -> list[Channel]:
         if re.fullmatch(r"[\d.,]+ ?m?s(ec)?", table.texts.get((0, index), "")):
             raise table.cell_error(0, index)  # times with their unit in each cell
     if sparse := [quoted(table.headings[i]) for i in np.flatnonzero(filled) if i not in columns]:
-        warnings.warn(f"{table.name}: mostly empty, so left out: {', '.join(sparse)}.", Notice, 2)
+        warn(f"{table.name}: mostly empty, so left out: {', '.join(sparse)}.")
     for index in columns:
         if _SPECTRAL.match(table.headings[index]):
             raise _heading_error(table, holds_other("a spectrum"))
@@ -59,7 +58,7 @@ def read(table: NumberTable, layout: Layout | None) -> list[Channel]:
     headings = (max(1, int(table.lines[0]) - 1), ", ".join(table.headings))
     if factor := labels.stated_factor([*table.preamble, headings]):
         cause = f"the factor in {quoted(factor[1])} was not applied. If it is due, use --scale."
-        warnings.warn(f"{table.name}, line {factor[0]}: {cause}", Notice, stacklevel=2)
+        warn(f"{table.name}, line {factor[0]}: {cause}")
     if not named:
         _note_integrals(table.name, channels)
     return channels
@@ -95,7 +94,7 @@ def _note_integrals(name: str, channels: list[Channel]) -> None:
         if rise.size > 200 and mean @ rise > 0.9 * np.linalg.norm(mean) * np.linalg.norm(rise):
             cause = f"channel {place + 1} looks like the integral of channel {place}"
             advice = f"If it is a velocity, use only --channel {place}."
-            warnings.warn(f"{name}: {cause}. {advice}", Notice, stacklevel=2)
+            warn(f"{name}: {cause}. {advice}")
             return
 
 
@@ -146,7 +145,7 @@ def _accelerations(table: NumberTable, columns: list[int]) -> list[int]:
         raise _heading_error(table, holds_other(kinds[columns[0]]))
     if left := [index for index in columns if index not in chosen]:
         names = ", ".join(quoted(table.headings[index] or f"column {index + 1}") for index in left)
-        warnings.warn(f"{table.name}: not marked as acceleration, so left out: {names}.", Notice, 2)
+        warn(f"{table.name}: not marked as acceleration, so left out: {names}.")
     return chosen
 
 
@@ -249,7 +248,7 @@ def _likely_layout(table: NumberTable) -> Layout:
         readings = {"rows": f"one record, {width} values to a line", "columns": f"{width} channels"}
         other = "rows" if layout == "columns" else "columns"
         message = f"read as {readings[layout]}. If it is {readings[other]}, add --layout {other}."
-        warnings.warn(f"{table.name}: {message}", Notice, stacklevel=2)
+        warn(f"{table.name}: {message}")
     return layout
 
 
@@ -274,4 +273,4 @@ def _check_count(table: NumberTable, channel: Channel) -> None:
         and first > 3 * max(following)
     ):
         cause = f"{first:g} was read as a sample. If it is the time step, remove it."
-        warnings.warn(f"{table.name}, line {table.lines[0]}: {cause}", Notice, stacklevel=2)
+        warn(f"{table.name}, line {table.lines[0]}: {cause}")

@@ -8,8 +8,15 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.charts import Bars, Chart, Line, Mark, Panel, Rule
-from bridgelab.core import ConvergenceError, InputError, OutOfRangeError, Result, Table, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import (
+    ConvergenceError,
+    InputError,
+    OutOfRangeError,
+    Result,
+    Table,
+    kinds,
+    takes,
+)
 from bridgelab.core.units import kN
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.nonlinear.bridge import NonlinearBridge, pier_index

@@ -1,6 +1,5 @@
 """From a structure's pushover curve to the capacity spectrum of one oscillator."""
 
-import warnings
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -11,8 +10,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, Value, kinds, shown
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import (
+    InputError,
+    Mixed,
+    OutOfRangeError,
+    Result,
+    Value,
+    kinds,
+    shown,
+    takes,
+    warn,
+)
 from bridgelab.core.text import format_number
 from bridgelab.core.units import g
 from bridgelab.core.validate import checked
@@ -85,7 +93,7 @@ class CapacitySpectrum(Result):
             if fit
             else "cannot keep its first slope"
         )
-        warnings.warn(f"The curve stiffens, so its bilinear form {effect}.", Notice, stacklevel=3)
+        warn(f"The curve stiffens, so its bilinear form {effect}.")
         return fit or elastoplastic(sd, sa)
 
     @property

@@ -10,8 +10,7 @@ from numpy.typing import ArrayLike
 
 from bridgelab import frames
 from bridgelab.charts import Axis, Chart, Line, Panel, Points
-from bridgelab.core import InputError, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, Result, kinds, shown, takes
 from bridgelab.core.validate import ALWAYS, checked, in_unit
 from bridgelab.motions import (
     Hysteresis,

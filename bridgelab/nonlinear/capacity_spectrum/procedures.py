@@ -12,8 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from bridgelab import frames
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes
 from bridgelab.core.errors import collected_notices, look_up
 from bridgelab.motions import Record, spectral_displacement
 from bridgelab.nonlinear.bilinear import Floats, area_under, cut, elastoplastic

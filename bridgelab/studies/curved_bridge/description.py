@@ -4,8 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bridgelab.core import ConvergenceError, InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import ConvergenceError, InputError, kinds, takes
 from bridgelab.core.units import MPa, kN, m
 from bridgelab.design import Abutment, Bent, BoxGirder, Bridge, Deck, dead_loads
 from bridgelab.design.model.columns import Sway, column_curve

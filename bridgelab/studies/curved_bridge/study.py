@@ -11,8 +11,7 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.charts import Chart
-from bridgelab.core import Result, Table, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Result, Table, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.motions import Record, load_record, scale_to_pga
 from bridgelab.nonlinear.capacity_spectrum import (

@@ -4,8 +4,7 @@ import math
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
-from bridgelab.core import kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import kinds, takes
 from bridgelab.core.validate import single
 from bridgelab.sections import (
     BarGrid,

@@ -7,8 +7,7 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.codes.sdc.displacement import yield_displacement
-from bridgelab.core import InputError, OutOfRangeError, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Result, kinds, shown, takes
 from bridgelab.core.errors import collected_notices
 from bridgelab.core.units import g
 from bridgelab.motions import Record, arias_history, elastic_response, natural_period

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel
-from bridgelab.core import ConvergenceError, OutOfRangeError, Table
-from bridgelab.core.arguments import takes
+from bridgelab.core import ConvergenceError, OutOfRangeError, Table, takes
 from bridgelab.core.errors import look_up
 from bridgelab.sections.section import Array
 from bridgelab.studies.hinge_length.study import Run

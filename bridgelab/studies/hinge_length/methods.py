@@ -1,6 +1,5 @@
 """Every hinge length behind one interface, and the drift capacity that each leads to."""
 
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from types import MappingProxyType
@@ -15,8 +14,9 @@ from bridgelab.core import (
     Table,
     kinds,
     shown,
+    takes,
+    warn,
 )
-from bridgelab.core.arguments import takes
 from bridgelab.core.errors import collected_notices, look_up
 from bridgelab.core.text import format_number
 from bridgelab.studies.hinge_length import expressions as ex
@@ -167,7 +167,7 @@ def estimate(column: Column, method: str, *, constants: Sequence[float] | None =
                 f"{chosen.title} rests on {chosen.basis}: {name} is {format_number(value, 3)}, "
                 f"outside its range of {low:g} to {high:g}."
             )
-            warnings.warn(message, RangeWarning, stacklevel=3)
+            warn(message, RangeWarning)
     return step
 
 

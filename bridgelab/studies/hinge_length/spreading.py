@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Rule
-from bridgelab.core import OutOfRangeError, Result, Step, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import OutOfRangeError, Result, Step, shown, takes
 from bridgelab.core.units import m
 from bridgelab.sections.section import Array
 from bridgelab.studies.hinge_length import mechanics

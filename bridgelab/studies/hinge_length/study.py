@@ -8,8 +8,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import Mixed, takes
+from bridgelab.core import InputError, Mixed, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.validate import ALWAYS, single
 from bridgelab.motions import Record, load_record

@@ -1,11 +1,9 @@
 """A pushover curve as programs record it, made ready to idealise."""
 
-import warnings
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, Notice
+from bridgelab.core import InputError, warn
 from bridgelab.core.text import format_number
 from bridgelab.nonlinear.bilinear import Floats, checked_curve, finite_curve
 
@@ -44,16 +42,14 @@ def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]
     """The curve from the start of the push, positive, with each step back made a vertical drop."""
     x, f = finite_curve(displacement, force)
     if (lost := diverged(x, f)).any() and not lost.all():
-        message = f"Diverged points were left out: {lost.sum()}, from point {lost.argmax() + 1}."
-        warnings.warn(message, Notice, stacklevel=3)
+        warn(f"Diverged points were left out: {lost.sum()}, from point {lost.argmax() + 1}.")
         x, f = x[~lost], f[~lost]
     for sizes, name in ((np.abs(x), "displacement"), (np.abs(f), "force")):
         if any(
             (sizes > top).sum() < 3 < (sizes <= top).sum() - 2
             for top in _tops(sizes, _DOUBTFUL_LEAP)
         ):
-            message = f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it."
-            warnings.warn(message, Notice, stacklevel=3)
+            warn(f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it.")
     if not f.any() or not np.ptp(x):
         raise InputError("The curve has no force, or no displacement.")
     loaded = np.abs(f) > _UNLOADED * np.abs(f).max()
@@ -66,10 +62,7 @@ def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]
         offset, start = _unrecorded_origin(x, f), int(np.argmax(f > 0))
     x, f = x[start:] - offset, f[start:]
     if abs(offset) > 0.01 * np.abs(x).max():
-        message = (
-            f"Displacements are measured from {format_number(offset)} mm, where the push begins."
-        )
-        warnings.warn(message, Notice, stacklevel=3)
+        warn(f"Displacements are measured from {format_number(offset)} mm, where the push begins.")
     x = x * np.sign(x[np.abs(x).argmax()])
     reached = np.maximum.accumulate(np.maximum(x, 0))
     behind = x < reached
@@ -138,11 +131,9 @@ def first_break(x: Floats, f: Floats) -> float:
     even_steps = x.size > 4 and np.ptp(np.diff(x)[:-1]) < 0.01 * run
     corner = i + 2 < x.size and abs(f[i + 2] - f[i + 1] - rise) < 0.01 * abs(rise)
     if even_steps and not corner and rise > 0.05 * f[i]:
-        warnings.warn(
+        warn(
             f"The steps are too coarse to place the first hinge: R_s may be up to "
-            f"{rise / f[i]:.0%} too high. Give the force at the first hinge if you know it.",
-            Notice,
-            stacklevel=3,
+            f"{rise / f[i]:.0%} too high. Give the force at the first hinge if you know it."
         )
     # The last point within the tolerance may lie just past the corner: go back along its branch.
     past = max(stiffness * x[i] - f[i], 0) / max(stiffness * run - rise, 1e-12 * f[i])

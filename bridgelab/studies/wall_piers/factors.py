@@ -1,14 +1,12 @@
 """The ductility, overstrength and behaviour factor of a capacity curve."""
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bridgelab.charts import Chart, Line, Mark, Panel, Points
-from bridgelab.core import InputError, Notice, OutOfRangeError, Result, kinds, shown
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, OutOfRangeError, Result, kinds, shown, takes, warn
 from bridgelab.core.errors import look_up
 from bridgelab.core.text import format_number
 from bridgelab.core.units import kN
@@ -100,14 +98,12 @@ def curve_factors(
             f"{format_number(first / fit.yield_force, 3)} times the curve's peak."
         )
     if first_hinge is None and first < 0.25 * fit.yield_force:
-        warnings.warn(
+        warn(
             f"The curve first bends at {first / fit.yield_force:.0%} of its peak, which may be "
-            "cracking or noise. Give the force at the first hinge if you know it.",
-            Notice,
-            stacklevel=3,
+            "cracking or noise. Give the force at the first hinge if you know it."
         )
     if fit.ductility < 1.01:
-        warnings.warn("The curve ends before it has yielded.", Notice, stacklevel=3)
+        warn("The curve ends before it has yielded.")
     r_mu, r_s = newmark_hall(fit.ductility, period), overstrength_factor(fit.yield_force, first)
     return Factors(
         *whole,
@@ -133,9 +129,8 @@ def _capacity(x: Floats, f: Floats, ultimate: float | None, drop: float) -> tupl
     if end is None:
         return float(x[-1]), "end of the curve"
     if f[x > end].max(initial=0) > f[x <= end].max():
-        message = (
+        warn(
             f"The curve ends at its first loss of strength, {format_number(end)} mm, "
             "but later recovers."
         )
-        warnings.warn(message, Notice, stacklevel=4)
     return end, "strength loss"

@@ -4,8 +4,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 
-from bridgelab.core import InputError, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import InputError, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.units import MN, g, kN, m
 from bridgelab.frames import Backbone

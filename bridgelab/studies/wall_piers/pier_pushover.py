@@ -7,8 +7,7 @@ import numpy as np
 
 from bridgelab import frames
 from bridgelab.charts import Area, Axis, Chart, Line, Mark, Panel, Rule, Text
-from bridgelab.core import Check, OutOfRangeError, Result, Table, kinds
-from bridgelab.core.arguments import takes
+from bridgelab.core import Check, OutOfRangeError, Result, Table, kinds, takes
 from bridgelab.core.units import kPa, m
 from bridgelab.frames.axes import Array
 from bridgelab.studies.wall_piers import flexure
