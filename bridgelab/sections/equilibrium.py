@@ -65,7 +65,7 @@ class LoadedSection:
         self, searches: Array | list[Search], uncracked: bool = False
     ) -> tuple[Array, NDArray[np.bool_]]:
         """The point of each search, and whether it balances the load."""
-        lines = np.array(searches, dtype=float, order="F").T
+        lines = np.asarray(searches, dtype=float, order="F").T
         points, balanced = self._solve(self.model, self.load, lines, uncracked, True)
         if not balanced.all():  # the force may dip as the cover spalls, and then rise again
             again = ~balanced
@@ -108,8 +108,11 @@ class LoadedSection:
         low = -self.section.steel.yield_strain - curvature * self.section.depth / 2
         ceilings = [1.001 * limit.strain - curvature * limit.y for limit in self.limits[1:]]
         high = np.minimum.reduce(ceilings)
-        zero, guess = np.zeros(len(low)), np.minimum(np.maximum(guess, low), high)
-        return np.transpose(Search(zero, zero + 1, curvature, zero, low, high, guess))
+        searches = np.zeros((len(Search._fields), len(low)))
+        line = Search(*searches)
+        line.strain_rate[:], line.curvature[:], line.low[:], line.high[:] = 1, curvature, low, high
+        line.guess[:] = np.minimum(np.maximum(guess, low), high)
+        return searches.T
 
     def first_failure(self) -> tuple[Array, str]:
         """The point at which a strain limit is reached, and its name.

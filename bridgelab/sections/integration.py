@@ -101,7 +101,7 @@ def build_model(section: Section) -> Model:
     for level, area in zip(y.round(8).tolist(), (np.pi / 4 * diameter**2).tolist(), strict=True):
         levels[level] = levels.get(level, 0) + area
     return Model(
-        np.array(compression + tension, dtype=float).T,
+        np.array(list(zip(*compression, *tension, strict=True)), dtype=float),
         len(compression),
         np.array(list(levels)),
         np.array(list(levels.values())),

@@ -195,7 +195,9 @@ def concrete_stress(constants: Array, past: Array, strain: Array) -> tuple[Array
     reached, closing, slope = past
     tangent = np.where(strain > closing, slope, 0.0)
     stress, memory = tangent * (strain - closing), past.copy()
-    new = np.flatnonzero(strain >= reached)
+    (new,) = (strain >= reached).nonzero()
+    if not len(new):
+        return stress, tangent, memory
     law, strain = column(ConcreteFibre, constants, new), strain[new]
     core = law.exponent > 0
     on_core = mander_curve(strain, law.strength, law.peak_strain, np.where(core, law.exponent, 2.0))
@@ -225,7 +227,7 @@ def steel_stress(constants: Array, past: Array, strain: Array) -> tuple[Array, A
     """Stress, tangent and new memory of Menegotto-Pinto fibres."""
     memory, (_, modulus, b) = past.copy(), constants
     now = SteelPast(*memory)
-    turned = np.flatnonzero(reverses(strain, now))
+    (turned,) = reverses(strain, now).nonzero()
     if len(turned):
         before, law = column(SteelPast, past, turned), column(SteelFibre, constants, turned)
         memory[:, turned] = reversal(strain[turned], before, law)
@@ -245,7 +247,7 @@ def respond(laws: Laws, past: Memory, deformation: Array) -> tuple[Memory, Array
         limit, slope, _ = bound(laws, deformation[:count], sense)
         elastic = sense * (past.force[:count] + laws.stiffness * move)
         force[:count] = sense * np.minimum(elastic, limit)
-        tangent[range(count), range(count)] = np.where(elastic > limit, slope, laws.stiffness)
+        np.fill_diagonal(tangent[:count, :count], np.where(elastic > limit, slope, laws.stiffness))
     memories = [past.concrete, past.steel]
     if count < len(deformation):
         sections = deformation[count:].reshape(-1, size).T
@@ -254,7 +256,7 @@ def respond(laws: Laws, past: Memory, deformation: Array) -> tuple[Memory, Array
         for i, (stress_of, (places, constants, starts), sign) in enumerate(materials):
             z, minus_y, area = places
             arms = np.array([np.ones(len(z)), z, minus_y][:size])
-            strain = (arms * np.repeat(sections, np.diff(starts), axis=1)).sum(axis=0)
+            strain = (arms * sections.repeat(starts[1:] - starts[:-1], axis=1)).sum(axis=0)
             stress, slope, memories[i] = stress_of(constants, memories[i], sign * strain)
             force[rows] += np.add.reduceat(arms * (sign * stress * area), starts[:-1], axis=1)
             products = arms[:, None] * (arms * (slope * area))
