@@ -59,6 +59,7 @@ class LoadedSection:
         self.model = integration.build_model(section)
         self.limits = failure_limits(section)
         self._solve = fastest(integration.solve) if compiled else integration.solve
+        self._forces = fastest(integration.forces) if compiled else integration.forces
         self.elastic_strain = self._elastic_strain()
 
     def solve(
@@ -123,7 +124,8 @@ class LoadedSection:
         corners = [limit.meets(steel) for limit in others]
         bound = min(corners)
         corner = np.array([steel.strain - bound * steel.y, bound, 0])
-        force, _, by_strain, by_curvature = integration.forces(self.model, *corner[:2, None])[:, 0]
+        centre, curvature, _ = corner[:, None]
+        force, _, by_strain, by_curvature = self._forces(self.model, centre, curvature, False)[:, 0]
         searches, limits = [], [steel] if force > self.load else others
         for limit in limits:
             # Newton's step in 1/curvature, since the compressed area is nearly linear in that.

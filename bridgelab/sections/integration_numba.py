@@ -1,4 +1,4 @@
-"""`integration.solve`, compiled: one search at a time, skipping the patches that are empty."""
+"""`integration.forces` and `solve`, compiled: one plane at a time, skipping empty patches."""
 
 import math
 
@@ -56,6 +56,15 @@ def _forces(
         force, moment = force + stress * area, moment + stress * area * y
         by_strain, by_curvature = by_strain + tangent * area, by_curvature + tangent * area * y
     return force, moment, by_strain, by_curvature
+
+
+@compiled
+def forces(model: Model, centre: Array, curvature: Array, uncracked: bool) -> Array:
+    found = np.empty((4, len(centre)))
+    for i in range(len(centre)):
+        for row, value in enumerate(_forces(model, centre[i], curvature[i], uncracked)):
+            found[row, i] = value
+    return found
 
 
 @compiled
