@@ -110,8 +110,8 @@ def documented(text: str | None, arguments: Mapping[str, tuple[str, str | None]]
     """A docstring, followed by each argument's meaning and its unit, if it is a quantity."""
     lines = []
     for name, (meaning, unit) in arguments.items():
-        measure = "a pure number" if unit == "" else unit and f"in {unit}"
-        lines.append(f"- `{name}`: {', '.join(filter(None, [meaning, measure]))}")
+        measure = "" if unit is None else f" ({unit or 'no unit'})"
+        lines.append(f"- `{name}`{measure}" + f": {meaning}" * bool(meaning))
     text = inspect.cleandoc(text or "")
     gap = "\n" if text.rpartition("\n")[2].startswith("- `") else "\n\n"
     return gap.join(filter(None, [text, "\n".join(lines)]))

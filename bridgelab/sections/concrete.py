@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import exp, maximum, sqrt
 from bridgelab.core.sources import SDC
@@ -267,3 +268,8 @@ class Concrete:
         if self.spalls:
             return stress * np.interp(np.asarray(strain), [end, self.ultimate_strain], [1, 0])
         return stress
+
+    def chart(self) -> Chart:
+        """The curve in compression, up to the ultimate strain."""
+        strain = np.linspace(0, 1, 400) ** 2 * self.ultimate_strain
+        return Chart(Panel([Line(strain, self.stress(strain))], "Strain", "Stress (MPa)"))

@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import InputError, Symbol, Value, equation, kinds, takes
 from bridgelab.core.ops import where
 from bridgelab.core.sources import SDC
@@ -125,6 +126,11 @@ class Steel:
             np.clip(size, *strains), self.yield_strength, self.tensile_strength, *strains
         )
         return np.sign(strain) * np.minimum(self.modulus * size, hardened)
+
+    def chart(self) -> Chart:
+        """The curve in tension, up to the ultimate strain."""
+        strain = np.linspace(0, 1, 400) ** 2 * self.ultimate_strain
+        return Chart(Panel([Line(strain, self.stress(strain))], "Strain", "Stress (MPa)"))
 
 
 StrandStrain = Annotated[Value, Symbol(r"\varepsilon_{ps}", "strand strain", kinds.STRAIN.or_zero)]

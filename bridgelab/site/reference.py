@@ -79,7 +79,7 @@ def _entry(name: str, member: Any) -> str:
     text = (member.__doc__ or "") if has_own_text else ""
     text = re.sub(rf"^{name}\(.*\s*", "", inspect.cleandoc(text))  # a dataclass's default
     if isinstance(member, Equation):
-        result = f" The result is in {member.result.unit}." * bool(member.result.unit)
+        result = f" Unit of the result: {member.result.unit}." * bool(member.result.unit)
         title, gap, rest = text.partition("\n")
         text = f"{title} ({member.citation}.){result}{gap}{rest}"
     text = SUBSCRIPT.sub(r"<sub>\1</sub>", text)
@@ -90,7 +90,7 @@ def _entry(name: str, member: Any) -> str:
 
 def api_reference() -> str:
     front = importlib.import_module("bridgelab")
-    homes = (f"`{name}` from `{home}`" for name, home in front._HOMES.items())
+    homes = (f"`{name}` (see `{home}`)" for name, home in front._HOMES.items())
     parts = ["## `bridgelab`", inspect.getdoc(front) or "", f"It offers {', '.join(homes)}."]
     for module in public_modules():
         parts += [f"## `{module.__name__}`", inspect.getdoc(module) or ""]

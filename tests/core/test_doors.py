@@ -13,7 +13,7 @@ from pytest import approx
 
 import bridgelab
 from bridgelab import design, frames, motions, sections
-from bridgelab.codes import sdc
+from bridgelab.codes import iran, sdc
 from bridgelab.core import InputError, RangeWarning
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.labs import Slider
@@ -187,8 +187,8 @@ def test_the_front_door_opens_only_when_used():
     subprocess.run(
         [sys.executable, "-c", program + "; assert 'pint' not in sys.modules"], check=True
     )
-    assert "`axial_load`: force, in N" in bridgelab.moment_curvature.__doc__
-    assert "`plastic_moment`: Plastic moment M_{p}, in N mm" in sections.MomentCurvature.__doc__
+    assert "`axial_load` (N): force" in bridgelab.moment_curvature.__doc__
+    assert "`plastic_moment` (N mm): Plastic moment" in sections.MomentCurvature.__doc__
 
 
 def test_results_draw_their_own_numbers():
@@ -198,6 +198,11 @@ def test_results_draw_their_own_numbers():
     history = frames.time_history(model, {"x": RECORD})
     demand = motions.constant_strength_spectrum(RECORD, [0.5, 1], 0.1)
     diagram, sway = sections.interaction_diagram(COLUMN), history.displacement("top", "x")
+    pressure = iran.code_pressure(iran.Backfill("19 kN/m3", 30), "6 m", 0.35)
+    ars = sdc.ars.ARS([0, 0.5, 3], [0.4, 1.0, 0.2])
+    assert max(ars.chart().panels[0].marks[0].y) == 1.0
+    for law, peak in ((COLUMN.core, COLUMN.core.strength), (COLUMN.steel, 655)):
+        assert max(law.chart().panels[0].marks[0].y) == approx(peak, rel=1e-3)
     for result, drawn in [
         (RECORD, WAVE),
         (spectrum, spectrum.psa),
@@ -208,6 +213,8 @@ def test_results_draw_their_own_numbers():
         (diagram, diagram.axial_load / 1e3),
         (push, push.base_shear / 1e3),
         (history, sway),
+        (iran.Site(1, "II"), iran.Site(1, "II").spectrum(np.linspace(0, 4, 401))),
+        (pressure, [0, 6]),
     ]:
         assert result.chart().panels[0].marks[0].y == approx(drawn)
     for sketched in (COLUMN, frames.modal(model), frames.static(model, {"top": (1e5, 0, 0)})):

@@ -4,6 +4,9 @@ from dataclasses import KW_ONLY, dataclass
 from types import MappingProxyType
 from typing import Annotated
 
+import numpy as np
+
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import InputError, Step, Symbol, Value, equation, kinds, takes
 from bridgelab.core.errors import look_up
 from bridgelab.core.ops import clip, maximum, minimum
@@ -111,6 +114,12 @@ class Site:
     def spectrum(self, period: Value) -> Value:
         """The elastic design spectrum A B I, in g. A modal analysis divides its forces by R."""
         return self.acceleration * self.response_factor(period) * self.importance_factor
+
+    def chart(self) -> Chart:
+        """The elastic design spectrum, up to 4 s."""
+        periods = np.linspace(0, 4, 401)
+        panel = Panel([Line(periods, self.spectrum(periods))], "Period T (s)", "A B I (g)")
+        return Chart(panel, caption=f"Elastic spectrum for zone {self.zone} and soil {self.soil}.")
 
     @takes(period=kinds.PERIOD.or_zero, behaviour=kinds.FACTOR)
     def coefficient(self, period: Value, behaviour: Value) -> Value:

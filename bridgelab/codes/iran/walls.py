@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.codes.iran.earth_pressure import (
     Backfill,
     base_pressure,
@@ -50,6 +51,14 @@ class WallPressure(Result):
         if not np.all((share >= 0) & (share <= 1)):
             raise InputError(f"A depth must be from 0 to the wall's height, {self.height:g} mm.")
         return self.increment_top * (1 - share) + (self.static_base + self.increment_base) * share
+
+    def chart(self) -> Chart:
+        """The static and the total pressure up the wall."""
+        heights = [0, self.height / 1e3]
+        total = Line(1e3 * self.pressure([self.height, 0]), heights, "Total")
+        static = Line([1e3 * self.static_base, 0], heights, "Static", dash="dash")
+        panel = Panel([total, static], "Pressure (kPa)", "Height above the base (m)")
+        return Chart(panel, caption="Earth pressure on the wall.")
 
 
 def _diagram(

@@ -7,6 +7,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike
 
+from bridgelab.charts import Chart, Line, Panel
 from bridgelab.core import (
     InputError,
     OutOfRangeError,
@@ -187,6 +188,12 @@ class ARS:
         at = np.array(self.periods if periods is None else periods, dtype=float)
         rows = zip(at, self._tabulated(at), self(at), strict=True)
         return Table(("Period (s)", "5% curve (g)", "Design S_{a} (g)"), rows, self.name)
+
+    def chart(self) -> Chart:
+        """The design acceleration against period."""
+        at = np.union1d(self.periods, np.linspace(self.periods[0], self.periods[-1], 200))
+        panel = Panel([Line(at, self(at))], "Period T (s)", "Design S_{a} (g)", self.name)
+        return Chart(panel, caption="The design spectrum, with its adjustments.")
 
     def __repr__(self) -> str:
         return f"<ARS {self.name!r} of {len(self.periods)} rows>"
