@@ -95,7 +95,9 @@ def _headings_and_body(file: str, rows: Rows, width: int) -> tuple[list[str], Ro
 def _number_column(file: str, headings: list[str], body: Rows) -> int:
     columns = list(zip(*(cells for _, cells in body), strict=True))
     numeric = [i for i, cells in enumerate(columns) if any(map(_is_number, cells))]
-    own = [i for i in numeric if not _NOT_THE_STUDENT_S.search(folded(headings[i]))]
+    # A university's login is often the student number.
+    about = [re.sub("user|کاربر", "", folded(heading)) for heading in headings]
+    own = [i for i in numeric if not _NOT_THE_STUDENT_S.search(about[i])]
     counting = [str(row + 1) for row in range(len(body))]
     own = [i for i in own if [*map(student_key, columns[i])] != counting] or (
         own * (own == numeric) or _headed(headings, own, _SOME_NUMBER)
@@ -164,5 +166,8 @@ def read_class_list(source: Source, number_column: int | str | None = None) -> l
         if "\ufffd" in "".join(parts):
             raise error_at(file, line, "the name has a damaged character. Type it again.")
         students[student_key(number)] = Student(number, " ".join(" ".join(parts).split()))
+    *others_numbers, last = [student.number for student in students.values()] or [""]
+    if 2 * len(last) < min(map(len, others_numbers), default=0):
+        warn(f"{file}: the last student number, {last}, is unlike the rest. Is that row a total?")
     warn_of_doubtful_text(content, file, (student.name for student in students.values()))
     return list(students.values())

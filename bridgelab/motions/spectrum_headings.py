@@ -12,7 +12,8 @@ from bridgelab.core.units import convert
 from bridgelab.motions.formats.labels import unit_in_g
 
 _NAMES = {
-    "other": r"return period|بازگشت|sigma|\bstd|deviation|انحراف|normali[sz]|fourier|/ ?(pga|ag?)\b"
+    "other": r"return period|بازگشت|sigma|\bstd|deviation|انحراف|normali[sz]|fourier"
+    r"|/ ?(pga|ag?|r)\b|reduction|ductility|^r ?(μ|mu)"
     r"|\b(ln|log\d*|distance|magnitude|force|shear)\b|^(b|c|no|index|mode|step|row|damp\w*"
     r"|ردیف|میرایی)$",
     "factor": r"ratio\b|factor|amplif|ضریب|نسبت",
@@ -30,9 +31,11 @@ _SPELLINGS = (
     (r"(?<![\w/])m ?[5-9](\.\d)?\b", ""),  # a magnitude, not metres
     (r"\s*/\s*", "/"),
     (r"\b([cm]?m|in|ft) s(?:\^?-)?(2)?\b", r"\1/s\2"),
+    (r"\b([cm]?m)p?s2\b", r"\1/s2"),
+    (" به توان (دو|2)", "2"),
     (r"\b(p?sa|acc\w*)/g\b", r"\1 g"),
     (r"(?<=بر حسب )شتاب (ثقل|گرانش)|(?<=درصد )شتاب (ثقل|گرانش)", "g"),
-    (r"(%|percent|درصد) ?(of )?g\b", " %g"),
+    (r"(?<!\d)(%|percent|درصد) ?(of )?g\b", " %g"),
 )
 _DAMPING = re.compile(
     r"(?:(?:damp\w*(?: ratio)?|[ξζβ]|zeta|xi|(?:نسبت )?میرایی)[\s:=,;]*"

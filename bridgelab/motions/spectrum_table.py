@@ -20,12 +20,14 @@ _LARGEST_UNSTATED = 4.0  # g; more is likelier to be in m/s2
 _LONGEST_UNSTATED = 100.0  # s
 _TITLE_FACTOR = re.compile(
     r"(?<![\d.])(10+|0[.,]0*1|1e-?\d|9[.,]8\d*|98[01]|386|32[.,]2)(?![\d.]*[1-9])"
+    r"|ten|hundred|thousand|ده|صد|هزار"
 )
 _TITLE_QUANTITY = re.compile(
     r"(disp\w*|velocity|fourier)\W+(\w+ )?spectr|spectral (disp|vel)"
     r"|طیف (\w+ ){0,2}(سرعت|تغییر|جاب)"
     r"|(?<!class )(?<!soil )(?<!type )(?<!site )(?<!: )\b(sd|p?sv)\b(?! ?[=:])|normali[sz]ed"
 )
+_HAZARD = re.compile("probab|exceed|احتمال")
 _EXAMPLE = "Head the columns as in 'T (s)' and 'Sa (g)'."
 
 
@@ -142,6 +144,10 @@ def _ordinate(table: NumberTable, columns: list[_Column], titles: list[tuple[int
         names = column_names(table.headings, [each.place for each in columns])
         held = f", only {kinds}" * bool(kinds)
         raise _refusal(table, f"there is no spectral acceleration in {names}{held}. {_EXAMPLE}")
+    for line, title in titles:
+        is_bare = [not re.search("damp|میرا|[ξζβ]", table.headings[c.place], re.I) for c in found]
+        if _HAZARD.search(title) and len({c.damping for c in found}) > 1 and all(is_bare):
+            raise error_at(table.name, line, "are the percentages damping or hazard? Keep one.")
     every, units = found, {each.unit for each in found if each.unit}
     if not (
         found := [c for c in found if c.damping == 0.05] or [c for c in found if c.damping is None]
@@ -164,7 +170,8 @@ def _ordinate(table: NumberTable, columns: list[_Column], titles: list[tuple[int
     is_design = chosen.named == "displacement" and "sd" in chosen.rest
     if is_design and in_g[0][0] > max(in_g[0][-1], 0.1 * in_g[0].max()):
         chosen = chosen._replace(named="acceleration")
-    if len(every) > 1 or is_design:
+    rivals = _rivals(table, [c for c in columns if c not in every], chosen)
+    if len(every) > 1 or is_design or rivals or re.search("vert|قائم|عمود", chosen.rest):
         message = f"the acceleration is read from {column_name(table.headings, chosen.place)}."
         warn(f"{table.name}: {message}")
     for line, title in titles:
@@ -175,8 +182,26 @@ def _ordinate(table: NumberTable, columns: list[_Column], titles: list[tuple[int
         if chosen.damping is None and damping not in (None, 0.05):
             cause = f"the damping is {100 * damping:g}%, but the table is used as a 5% spectrum."
             warn(f"{table.name}, line {line}: {cause}")
+    for each in columns:
+        stated = np.nanmax(table.values[:, each.place], initial=0)
+        if re.match("damp|میرا", each.rest) and stated not in (0, 0.05, 5):
+            warn(f"{table.name}: the damping is {stated:g}, but it is used as a 5% spectrum.")
     unit = chosen.unit or (units.pop() if len(units) == 1 else None)
     return chosen._replace(named=chosen.named or "acceleration" * bool(unit), unit=unit)
+
+
+def _rivals(table: NumberTable, others: list[_Column], chosen: _Column) -> list[int]:
+    """The unexplained columns that look like a spectrum too. One that is higher is an error."""
+    sa, rivals = table.values[:, chosen.place], []
+    for each in others:
+        with np.errstate(all="ignore"):
+            ratio = (table.values[:, each.place] / sa)[sa > 0]
+        if not each.quantity and ratio.size and ((ratio > 0.2) & (ratio < 5)).all():
+            if ratio.max() > 1.005:
+                names = column_names(table.headings, [chosen.place, each.place])
+                raise _refusal(table, f"{names} could each be the acceleration. Keep one.")
+            rivals.append(each.place)
+    return rivals
 
 
 def _size(table: NumberTable, column: _Column, titles: list[tuple[int, str]]) -> float | None:

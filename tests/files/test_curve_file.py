@@ -229,15 +229,31 @@ def test_diverged_rows_are_left_out_wherever_they_are(wild, place):
         SOUND[:3] + [f"{x},10" for x in range(21, 40)],  # a brittle failure
         ["0,0", "0.25,10", *SOUND[1:3]] + [f"{x},10" for x in range(21, 40)],
         ["0,0", "2,500", "5,900", "200,1000"],
+        ["0,0", "2.1,610", "3.4,880", "4.1,930", "112,1010", "120,1015"],  # a row for each event
+        [f"{5 * k},{4 * k}" for k in range(6)] + ["30,700", "40,950", "120,1000"],  # a gap closes
     ],
 )
 def test_a_wide_range_is_not_divergence(rows):
     assert read_curve(pushover(rows)).force.size == len(rows)
 
 
+FINE = [f"{x},{min(40 * x, 1000)}" for x in range(121)]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [FINE + [f"{120 * 3**k},1000" for k in range(1, 12)], [*FINE[:70], "70,4500", *FINE[71:]]],
+)
+def test_a_runaway_and_a_spike_are_divergence(rows):
+    with pytest.warns(Notice, match="had diverged"):
+        found = read_curve(pushover(rows))
+    assert (found.displacement.max(), found.force.max()) == (120, 1e6)
+
+
 def test_a_leap_too_small_to_be_sure_of_is_mentioned(curve):
     run = curve(pushover([*SOUND, "900,1000"]).decode())
     assert "displacement leaps at point 9" in run.err
+    assert "leaps at point 122" in curve(pushover([*FINE, "560,1000"]).decode()).err
 
 
 def test_recorders_that_diverge():

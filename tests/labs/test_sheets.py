@@ -95,6 +95,13 @@ def test_two_possible_numbers_need_a_choice(cli, tmp_path, monkeypatch, headings
         assert cli(*words, "--number-column", column).json["students"] == [vars(CLASS[0])]
 
 
+def test_a_login_may_be_the_student_number_and_a_total_is_pointed_out():
+    with pytest.raises(InputError, match="'ID', 'SIS User ID'"):
+        read_class_list(b"Student,ID,SIS User ID\nA,551,40100001\nB,552,40100002\n")
+    with pytest.warns(Notice, match="total"):
+        read_class_list(b"student number,name\n40100001,A\n40100002,B\n2,students\n")
+
+
 def test_a_first_student_without_a_number_is_mentioned():
     with pytest.warns(Notice, match="line 1 was left out"):
         read_class_list(b",Student B\n40012345,Student A\n")

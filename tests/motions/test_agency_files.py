@@ -218,3 +218,11 @@ def test_a_half_empty_column_is_not_left_out_in_silence():
     rows = "".join(f"{step / 100},{step % 2},{step if step < 3 else ''}\n" for step in range(9))
     with pytest.warns(Notice, match="mostly empty, so left out: 'T'"):
         assert len(read_channels(f"time (s),L,T\n{rows}".encode(), units="g")) == 1
+
+
+@pytest.mark.parametrize("names", ["AccZ AccX", "ELCUP ELC180", "U3 U1", "ANMO.LNZ ANMO.LN1"])
+def test_a_vertical_column_is_passed_over(names):
+    up, level = names.split()
+    text = f"Time (s),{up} (g),{level} (g)\n0,0,0\n0.01,0.1,0.3\n0.02,-0.1,-0.2\n0.03,0,0\n"
+    with pytest.warns(Notice, match="channel 2"):
+        assert read_record(text.encode()).name == level

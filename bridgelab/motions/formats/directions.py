@@ -4,11 +4,12 @@ import re
 
 _WORDS = {
     # Beside the words: SEED's codes, and the azimuths that COSMOS, CSMIP and USC keep for this.
-    "vertical": r"(?:v|z|u|ud|du|up|dn|dwn|down|updown|ver|vrt|vert|vertical)\d?"
-    r"|[behs][ghln]z|40[012]|[56]00|قائم|قایم|عمود[یي]|بالا",
+    "vertical": r"u3?|(?:v|z|ud|du|up|dn|dwn|down|updown|ver|vrt|vert|vertical)\d?"
+    r"|(?!set|gro)[a-z]{3}(?:up|dwn)"
+    r"|[behls][ghln]z|40[012]|[56]00|قائم|قایم|عمود[یي]|بالا",
     "horizontal": r"(?:[ehlnstwxy]|ns|sn|ew|we|fn|fp|hor|horiz\w*|long|longitudinal|trans?"
-    r"|transvers\w*|radial|(?:north|south|east|west)\w*)\d?|[ns]\d\d?[ewo]|[behs][ghln][ne12]"
-    r"|[0-3]\d\d|0|90|افق[یي]|طول[یي]|عرض[یي]|(?:شمال|جنوب|شرق|غرب)[یي]?",
+    r"|transvers\w*|radial|(?:north|south|east|west)\w*)\d?|[ns]\d\d?[ewo]|[behls][ghln][ne12]"
+    r"|u[12]|[0-3]\d\d|0|90|افق[یي]|طول[یي]|عرض[یي]|(?:شمال|جنوب|شرق|غرب)[یي]?",
 }
 
 

@@ -164,7 +164,7 @@ def _name(table: NumberTable, index: int) -> str:
     heading = table.headings[index]
     if labels.unit_in_g(table.units[index]):
         heading = re.sub(rf"[\s,_(\[]*{re.escape(table.units[index])}[\s)\]]*$", "", heading)
-    return "" if re.fullmatch(r"acc[a-z.]*|a|شتاب", heading, re.I) else heading
+    return "" if re.fullmatch(r"acc(n|el\w*)?\.?|a|شتاب", heading, re.I) else heading
 
 
 def _is_clock(table: NumberTable, index: int) -> bool:

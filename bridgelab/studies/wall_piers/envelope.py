@@ -3,32 +3,57 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bridgelab.core import InputError, warn
+from bridgelab.core import InputError, kinds, warn
 from bridgelab.core.text import format_number
 from bridgelab.nonlinear.bilinear import Floats, checked_curve, finite_curve
 
 _UNLOADED = 1e-4  # of the peak force
 _ON_THE_LINE = 0.99  # of the initial stiffness
 _BEYOND_ANY = 1e7, 1e12  # mm and N
-_LEAP, _DOUBTFUL_LEAP = 25, 5  # from the largest of the other values
+_FARTHEST = kinds.DISPLACEMENT.high  # a table of events may leap to anything short of this
+_LEAP, _DOUBTFUL_LEAP, _RUNAWAY = 25, 5, 2.5  # from the largest of the other values
 
 
 def diverged(x: Floats, f: Floats) -> NDArray[np.bool_]:
     """The points, in mm and N, that are not finite or lie far beyond all the rest."""
     x, f = np.abs(x), np.abs(f)
     sound = (x < _BEYOND_ANY[0]) & (f < _BEYOND_ANY[1])
-    # What lies under a leap must be a push, and not just the rounding errors under gravity.
-    sound &= x <= next((top for top in _tops(x[sound], _LEAP) if top >= 1), np.inf)
+    sound &= x <= _furthest_sound(x[np.isfinite(x)])
+    sound[sound] &= ~_spikes(x[sound], f[sound])
     for top in _tops(f[sound], _LEAP):
         rest, leapt = sound & (f > 0.01 * top) & (f <= top) & (x > 0), sound & (f > top)
         if rest.sum() < 2 or top < 1e-7 * f[leapt].min() or np.ptp(x[rest]) < 1:
             continue
+        if leapt.sum() > 1 and f[leapt].max() < min(3 * f[leapt].min(), 200 * top):
+            continue  # a gap has closed
         # Nor may it be the residual strength after a failure, which follows the peak and is flat.
         first, second = f[rest][x[rest].argsort()[:2]]
         is_push = second > 1.05 * first or x[rest].min() < x[leapt].min()
         if is_push and (f[leapt] > 2 * (f[rest] / x[rest]).max() * x[leapt]).all():
             return np.logical_not(sound & ~leapt)
     return np.logical_not(sound)
+
+
+def _furthest_sound(x: Floats) -> float:
+    """The displacement from which the rest leap, or run away step by step, to beyond any push."""
+    ordered = np.sort(x[x >= 1])  # under 1 mm may be only the rounding errors under gravity
+    gains, first = ordered[1:] / ordered[:-1], int((ordered <= _FARTHEST).sum()) - 1
+    for last in range(max(first, 0), gains.size):
+        is_runaway = gains.size - last > 1 and (gains[last : last + 2] > _RUNAWAY).all()
+        if (gains[last] > _LEAP or is_runaway) and (x <= ordered[last]).mean() >= 0.5:
+            while last and gains[last - 1] > _RUNAWAY and gains[last] < 4 * _LEAP:
+                last -= 1
+            return float(ordered[last])
+    return np.inf
+
+
+def _spikes(x: Floats, f: Floats) -> NDArray[np.bool_]:
+    """A lone force, far above all the others, after which the curve goes on as before."""
+    spike = np.zeros(f.size, dtype=bool)
+    if f.size >= 10 and 3 < (i := int(f.argmax())) < f.size - 1:
+        goes_on = abs(f[i + 1] - f[i - 1]) < 0.2 * f[i - 1] and x[i - 1] > 0.5 * x[i]
+        spike[i] = goes_on and f[i] > 2 * np.delete(f, i).max()
+    return spike
 
 
 def _tops(sizes: Floats, leap: float) -> Floats:
@@ -47,7 +72,7 @@ def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]
     for sizes, name in ((np.abs(x), "displacement"), (np.abs(f), "force")):
         if any(
             (sizes > top).sum() < 3 < (sizes <= top).sum() - 2
-            for top in _tops(sizes, _DOUBTFUL_LEAP)
+            for top in _tops(sizes, _DOUBTFUL_LEAP if sizes.size < 20 else 1.5)
         ):
             warn(f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it.")
     if not f.any() or not np.ptp(x):
