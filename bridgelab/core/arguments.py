@@ -7,18 +7,31 @@ import sys
 from collections.abc import Callable, Iterator, Mapping, ValuesView
 from dataclasses import Field
 from functools import wraps
+from pathlib import PurePath
 from types import NoneType, UnionType
-from typing import Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import (
+    Any,
+    Literal,
+    NamedTuple,
+    Protocol,
+    TypeVar,
+    Union,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
 
 import numpy as np
 
 from bridgelab.core.errors import InputError
 from bridgelab.core.kinds import Kind
 from bridgelab.core.terms import Term
+from bridgelab.core.text import quoted
 from bridgelab.core.validate import PLAIN, checked, in_unit, single
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+_MISTAKEN = (str, PurePath, tuple, list, dict, float, np.ndarray)
 _WORD = re.compile(r"\s*[-+]?[^\W\d]")
 
 
@@ -62,7 +75,7 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
     types, subject = set(_alternatives(hint)), _subject(parameter.name, kind)
     many = any(get_origin(each) or each in (Any, np.ndarray) for each in types)
     whole = int in types and float not in types and not many
-    others = tuple(each for each in types if getattr(each, "__module__", "")[:9] == "bridgelab")
+    others = tuple(filter(_is_ours, types))
     named = str in types and bytes not in types  # NumPy's ArrayLike lists both
     keyed = any((get_origin(each) or each) in (Mapping, dict, Any) for each in types)
 
@@ -95,15 +108,39 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
     return _Argument(place, parameter.name, low, high, frozenset({int}) if whole else PLAIN, read)
 
 
+def _other_argument(place: int, name: str, types: set[Any]) -> Iterator[_Argument]:
+    """Refuse text for a yes or no, and such things as a file's name for a record or a bridge."""
+    wanted = tuple(types - {NoneType})
+    is_object = wanted and all(_is_ours(t) and Protocol not in t.__mro__ for t in wanted)
+    if wanted != (bool,) and not is_object:
+        return
+    words = (
+        "True or False" if bool in types else " or ".join(sorted(f"a {t.__name__}" for t in wanted))
+    )
+
+    def read(given: Any) -> Any:
+        if isinstance(given, str if bool in types else _MISTAKEN) and not isinstance(given, wanted):
+            raise InputError(f"{_subject(name, '')} must be {words}, not {quoted(str(given))}.")
+        return given
+
+    yield _Argument(place, name, 0, 1, frozenset({bool}), read)
+
+
+def _is_ours(each: Any) -> bool:
+    return inspect.isclass(each) and each.__module__.startswith("bridgelab.")
+
+
 def _arguments(function: Any, declared: Mapping[str, Kind | str]) -> list[_Argument]:
     parameters, hints = inspect.signature(function).parameters, get_type_hints(function)
     places = [name for name, each in parameters.items() if each.kind is each.POSITIONAL_OR_KEYWORD]
-    place = {name: places.index(name) if name in places else sys.maxsize for name in declared}
-    return [
-        _argument(place[name], parameters[name], hints[name], kind)
-        for name, kind in declared.items()
-        if not isinstance(kind, Mixed)
-    ]
+    found: list[_Argument] = []
+    for name, parameter in parameters.items():
+        place, kind = places.index(name) if name in places else sys.maxsize, declared.get(name)
+        if kind is None:
+            found += _other_argument(place, name, set(_alternatives(hints.get(name))))
+        elif not isinstance(kind, Mixed):
+            found.append(_argument(place, parameter, hints[name], kind))
+    return found
 
 
 def documented(text: str | None, arguments: Mapping[str, tuple[str, str | None]]) -> str:
@@ -158,7 +195,7 @@ def takes(**declared: Kind | str) -> Callable[[F], F]:
         result: Any = target
         if inspect.isclass(target):
             target.__init__ = reading  # type: ignore[method-assign]
-        elif not all(isinstance(kind, Mixed) for kind in declared.values()):
+        elif not declared or not all(isinstance(kind, Mixed) for kind in declared.values()):
             result = reading
         result._declared = getattr(target, "_declared", {}) | declared
         about = {

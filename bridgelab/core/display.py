@@ -11,8 +11,9 @@ from typing import Any
 
 from bridgelab.core.arguments import document_fields
 from bridgelab.core.errors import InputError
-from bridgelab.core.quantities import size_of, toolkit_unit
+from bridgelab.core.quantities import is_pint, size_of, toolkit_unit
 from bridgelab.core.text import format_number, label_markdown, label_text
+from bridgelab.core.validate import in_unit
 
 
 def _cell_text(cell: object, digits: int) -> str:
@@ -123,6 +124,13 @@ class Result:
 
     def __init_subclass__(cls) -> None:
         document_fields(cls, _described)
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if type(value) is str or is_pint(value):
+                unit = _described(self.__dataclass_fields__[name].metadata)[1]
+                if unit or is_pint(value):
+                    vars(self)[name] = in_unit(f"The {name}", value, unit or "")
 
     def table(self) -> Table:
         """The fields declared with `shown`."""

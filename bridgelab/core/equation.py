@@ -141,7 +141,10 @@ class Equation(Generic[P]):
         return bound.arguments
 
     def _evaluate(self, values: Mapping[str, Any]) -> Value:
-        result = terms.evaluate(self._tree, values)
+        try:
+            result = terms.evaluate(self._tree, values)
+        except ValueError:
+            raise InputError(f"{self.title}: the arrays differ in length.") from None
         if isinstance(result, float) and math.isfinite(result):
             return float(result)
         if not np.isfinite(result).all():

@@ -48,6 +48,7 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
     },
     Dimension(force=1): {
         "N newton newtons نیوتن": 1.0,
+        "daN": 10.0,
         "kN kilonewton kilonewtons کیلونیوتن": 1e3,
         "MN meganewton meganewtons مگانیوتن": 1e6,
         "GN": 1e9,
@@ -68,7 +69,11 @@ _DEFINED: dict[Dimension, dict[str, float]] = {
         "psf": _POUND / _FOOT**2,
         "ksf": _KIP / _FOOT**2,
     },
-    Dimension(force=1, length=-3): {"pcf": _POUND / _FOOT**3, "kcf": _KIP / _FOOT**3},
+    Dimension(force=1, length=-3): {
+        "pcf": _POUND / _FOOT**3,
+        "kcf": _KIP / _FOOT**3,
+        "pci": _PSI / _INCH,
+    },
     Dimension(force=1, length=-1, time=2): {
         "tonne t tonnes": 1.0,
         "kg kilogram kilograms کیلوگرم": 1e-3,
@@ -104,7 +109,11 @@ _PHRASES = [
     (r"(?<=میلی) |(?<=کیلو) |(?<=سانتی) |(?<=مگا) | (?=نیرو)", ""),
     (r"مجذور (\w+)|(\w+?) ?مربع", r"\1\g<2>2"),
     (r" ?مکعب", "3"),
+    ("نیوتون", "نیوتن"),
+    ("درجه ?(سانتیگراد|سلسیوس)", "°C"),
 ]
+_CYCLES = re.compile("hz|hertz|cps|هرتز", re.I)
+_INCH_FRACTION = re.compile("[۱۳۵۷]/[۲۴۸](?!\\d)|\\d/۱۶")
 _FACTOR = re.compile(r"([^\d^+-]+)\^?(-?[1-9])?")
 
 
@@ -114,6 +123,8 @@ def parse_unit(unit: str) -> tuple[float, Dimension]:
     text = unit.translate(_SPELLING)
     for phrase, plainly in _PHRASES:
         text = re.sub(phrase, plainly, text)
+    if part := re.fullmatch(r"g ?/ ?(10+)|(% ?g)", text):  # as records are given
+        return size_of("g") / int(part[1] or 100), parse_unit("g")[1]
     # In `1/(kN m)^2` and `kN/(m/s)` the brackets matter, and they are not read.
     if re.search(r"\)\^?-?\d|/\s*\([^()]*/", text):
         raise InputError(f"Write the unit {quoted(unit)} without brackets.")
@@ -163,6 +174,11 @@ def toolkit_unit(unit: str) -> str:
 
 def convert(value: float, unit: str, to: str) -> float:
     """`value` in `unit`, expressed in the unit `to`."""
+    if type(value) is not float:
+        if isinstance(value, str):
+            value = read_quantity(value, unit, bare=True)
+        elif is_pint(value):
+            value = from_pint(value, unit)
     if unit == to:
         return value * 1.0
     (size, dimension), (new_size, new_dimension) = parse_unit(unit), parse_unit(to)
@@ -170,6 +186,8 @@ def convert(value: float, unit: str, to: str) -> float:
         raise InputError(
             f"{unit or 'A pure number'} cannot be converted to {to or 'a pure number'}."
         )
+    if _CYCLES.search(unit) or _CYCLES.search(to):
+        size *= math.tau ** (new_dimension.angle - dimension.angle)
     return value * size / new_size
 
 
@@ -178,13 +196,16 @@ def _ratio(shown: str, name: str, size: float, dimension: Dimension, unit: str) 
     wanted_size, wanted = parse_unit(unit)
     # A radian may be written or left out, but not where that confuses it with a degree or a cycle.
     names = f"{name} {unit}".lower()
-    loose = not wanted.force and not re.search("deg|°|درجه|hz|hertz|هرتز", names)
+    loose = not wanted.force and not re.search("deg|°|درجه", names) and not _CYCLES.search(names)
     if dimension == wanted or (loose and dimension.without_angle == wanted.without_angle):
         return size / wanted_size
     hint = ""
     if "gram" in names and wanted == parse_unit("g")[1]:
         hint = " In pint g is a gram: write standard_gravity."
-    elif dimension._replace(length=dimension.length + 1, time=dimension.time - 2) == wanted:
+    elif (
+        dimension.force
+        and dimension._replace(length=dimension.length + 1, time=dimension.time - 2) == wanted
+    ):
         hint = " For a weight write kgf or tonf: kg and t are masses."
     expected = f"a unit like {unit}" if unit else "a pure number, without a unit"
     raise InputError(f"{quoted(shown)} has the wrong dimension: expected {expected}.{hint}")
@@ -197,6 +218,8 @@ def read_quantity(typed: str, unit: str, *, bare: bool = False, to: str | None =
     """
     value, name = split_number(typed)
     if name:
+        if _INCH_FRACTION.search(typed) and size_of(name) == _INCH:
+            raise InputError(f"{quoted(typed)} could be a fraction or a decimal. Use a point.")
         value *= _ratio(typed, name, *parse_unit(name), unit)
     elif unit and value and not bare:
         raise InputError(

@@ -41,6 +41,8 @@ def in_unit(name: str, given: Any, unit: str) -> Any:
         raise InputError(f"{name.rstrip(':')}: {error}") from None
     if isinstance(given, Real | Decimal) and not isinstance(given, bool | np.timedelta64):
         return int(given) if isinstance(given, np.integer) else float(given)
+    if hasattr(given, "fill_value") and np.ma.is_masked(given):
+        raise InputError(f"{name} has masked values. Fill them or leave them out.")
     # Another library's quantity would lose its unit on the way into an array.
     if not hasattr(given, "unit") and not hasattr(given, "units"):
         array = np.asarray(given)
@@ -97,11 +99,15 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: int = 0) -> Any:
         raise InputError(f"{name} must be {wanted}, not {format_quantity(low, kind.unit, 6)}.")
     # An array may sweep up from nothing, but each item of a list was typed by someone.
     size = max(-low, high)
-    if size <= kind.high and low > 0 and isinstance(value, list | tuple):
-        size = low
+    if size <= kind.high and isinstance(given, list | tuple):
+        bare = [abs(each) for each in given if type(each) in PLAIN and each]
+        if low > 0 and kind.domain == "positive":
+            size = low
+        elif bare and any(isinstance(each, str) or is_pint(each) for each in given):
+            size = min(bare)  # a unit may have been forgotten
     is_zero = size <= _ROUND_OFF * kind.low * (kind.domain == "real")
     if not is_zero and not kind.low <= size <= kind.high and _is_from_user(relayed):
-        _warn_implausible(name, size if size in (low, high) else low, kind)
+        _warn_implausible(name, low if size == -low else size, kind)
     return value
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from bridgelab.core import BridgeLabError, Check, InputError
+from bridgelab.core import BridgeLabError, Check, InputError, takes
 from bridgelab.core.errors import look_up
 from bridgelab.design import cages
 from bridgelab.design.assessment import Assessment, Code, in_units
@@ -34,6 +34,7 @@ def _likely_causes(findings: Iterable[Check]) -> str:
     return f"The input may be the cause. {shown}" + f" And {more} more." * (more > 0)
 
 
+@takes()
 def check_bridge(bridge: Bridge, code: Code | None = None) -> Assessment:
     """Run every check of a `code`, "sdc" or "iran", over a bridge that has a site for it.
 

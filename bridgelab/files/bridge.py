@@ -13,7 +13,7 @@ from bridgelab.core.errors import unknown_name
 from bridgelab.core.tables.decoding import Source, source_name
 from bridgelab.design import Abutment, Bent, Bridge, Deck, ExpansionJoint, IranSite, SdcSite
 from bridgelab.design.description.keys import Part, is_required, kinds
-from bridgelab.files.quantities import Count, Number, quantity
+from bridgelab.files.quantities import Count, quantity
 from bridgelab.files.section import MaterialsBlock, SectionBlock
 from bridgelab.files.toml import Block, Document, read_toml
 from bridgelab.motions.spectrum_table import read_spectrum
@@ -37,13 +37,15 @@ def _is_part(kind: Any) -> bool:
     return isinstance(kind, type) and issubclass(kind, Part)
 
 
-def _reader(kind: Any, unit: str) -> Any:
+def _reader(kind: Any, about: Any = None) -> Any:
     if get_origin(kind) is tuple:
-        return list[_reader(get_args(kind)[0], unit)]  # type: ignore[misc]
+        return list[_reader(get_args(kind)[0], about)]  # type: ignore[misc]
     if _is_part(kind):
         return _table(kind)
     if kind is float:
-        return Annotated[float, quantity(EXAMPLE_UNITS.get(unit, unit), "real")] if unit else Number
+        unit = about["kind"].unit
+        bare = not about["unit"]
+        return Annotated[float, quantity(EXAMPLE_UNITS.get(unit, unit), "real", bare=bare)]
     return {int: Count, str: _Text, Section: _Text}.get(kind, kind)
 
 
@@ -51,7 +53,7 @@ def _reader(kind: Any, unit: str) -> Any:
 def _table(part: type[Part]) -> Any:
     """A table with the part's keys, all optional: a shared table may supply the missing ones."""
     keys: dict[str, Any] = {
-        each.name: (_reader(kinds(part)[each.name], each.metadata["unit"]) | None, None)
+        each.name: (_reader(kinds(part)[each.name], each.metadata) | None, None)
         for each in fields(part)
     }
     return create_model(part.__name__, __base__=Block, **keys)
@@ -74,9 +76,9 @@ _BridgeFile = _extended(
     materials=MaterialsBlock,
     sections=dict[str, _SectionTable],
     every_bent=_table(Bent),
-    bents=_reader(tuple[Bent, ...], ""),
+    bents=_reader(tuple[Bent, ...]),
     abutments=_extended(_table(Abutment), first=_table(Abutment), last=_table(Abutment)),
-    expansion_joints=_reader(tuple[ExpansionJoint, ...], ""),
+    expansion_joints=_reader(tuple[ExpansionJoint, ...]),
     sdc=_extended(_table(SdcSite), ars_file=str),
     iran=_table(IranSite),
 )

@@ -12,6 +12,7 @@ from bridgelab.core.tables.decoding import Source, error_at
 from bridgelab.core.tables.headings import column_name
 from bridgelab.core.tables.numeric import NumberTable, note_left_out
 from bridgelab.core.text import quoted
+from bridgelab.core.validate import in_unit
 from bridgelab.files import curve_columns as found
 from bridgelab.files.curve_columns import Column
 from bridgelab.files.curve_text import curve_table
@@ -39,6 +40,10 @@ class Curve:
     force: Array
     per_weight: bool
     description: str
+
+    def __post_init__(self) -> None:
+        force = in_unit("The force", self.force, "g" if self.per_weight else "N")
+        object.__setattr__(self, "force", np.asarray(force, dtype=float))
 
     def chart(self) -> Chart:
         """The curve as it was read."""

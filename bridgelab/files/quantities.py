@@ -11,11 +11,13 @@ from bridgelab.core.text import quoted
 from bridgelab.core.validate import single
 
 
-def parse_quantity(given: object, example: str, domain: Domain = "positive") -> float:
+def parse_quantity(
+    given: object, example: str, domain: Domain = "positive", *, bare: bool = False
+) -> float:
     """Text such as "350 kgf/cm2" in the toolkit's units. It must measure what `example` does."""
     if isinstance(given, bool) or not isinstance(given, int | float | str):
         raise InputError(f"Expected a number, not {quoted(str(given))}.")
-    value = read_quantity(str(given), example, to=toolkit_unit(example))
+    value = read_quantity(str(given), example, bare=bare, to=toolkit_unit(example))
     return single("It", value, Kind("", toolkit_unit(example), domain=domain))
 
 
@@ -23,9 +25,9 @@ def _count(given: object) -> int:
     return single("It", parse_quantity(given, ""), Kind(""), whole=True)
 
 
-def quantity(example: str, domain: Domain = "positive") -> BeforeValidator:
+def quantity(example: str, domain: Domain = "positive", *, bare: bool = False) -> BeforeValidator:
     """The validator for `Annotated[float, ...]` of a quantity measured like `example`."""
-    return BeforeValidator(lambda given: parse_quantity(given, example, domain))
+    return BeforeValidator(lambda given: parse_quantity(given, example, domain, bare=bare))
 
 
 Length = Annotated[float, quantity("mm")]

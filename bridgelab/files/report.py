@@ -15,7 +15,7 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from bridgelab import __version__
-from bridgelab.core import Check, Step, Table
+from bridgelab.core import Check, Step, Table, takes
 from bridgelab.core.quantities import size_of
 from bridgelab.core.text import format_number, label_html
 from bridgelab.design import Assessment, Bridge
@@ -177,6 +177,7 @@ def _template() -> jinja2.Template:
     return environment.get_template("report.html")
 
 
+@takes()
 def report_html(found: Assessment, *, notices: Iterable[str] = ()) -> str:
     """An assessment as a page: verdict, sketches, curves, and every check with its working.
 

@@ -102,7 +102,7 @@ class Hinge:
         look_up("hinge force", self.force, FORCES)
         if not isinstance(self.backbone, Backbone) or self.backbone.points[0][0] != 0:
             raise InputError("A hinge needs a Backbone that starts at zero plastic deformation.")
-        self.backbone._require(turning=FORCES[self.force] >= FORCES["T"])
+        self.backbone._require(turning=FORCES[self.force] >= FORCES["T"], relayed=2)
 
 
 @dataclass(frozen=True, eq=False)

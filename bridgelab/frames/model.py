@@ -164,8 +164,9 @@ class Model:
         if other is not None and self.index(other) == self.index(node):
             raise InputError(f"Spring {name!r} joins node {node!r} to itself.")
         unit = unit_vector(direction)
+        if isinstance(law, Backbone | Gap):
+            law._require(turning=bool(unit[3:].any()), relayed=1)
         if isinstance(law, Backbone):
-            law._require(turning=bool(unit[3:].any()))
             first, force = law.points[0]
             if any(f * first > force * x * (1 + 1e-9) for x, f in law.points) or first == 0:
                 raise InputError(

@@ -76,7 +76,7 @@ class Exercise(Declared):
     def check(self, answer: str, student: str = "") -> Verdict:
         """Judge a typed answer such as `12.5 kN`."""
         solution = self.solve(student)
-        return mark(answer, solution.answer, self.unit, self.tolerance, solution.slips)
+        return mark(str(answer), solution.answer, self.unit, self.tolerance, solution.slips)
 
     def __repr__(self) -> str:
         return f"<Exercise {self.number}>"

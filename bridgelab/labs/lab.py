@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from bridgelab.core.arguments import documented
 from bridgelab.core.errors import BridgeLabError, collected_notices, look_up
 from bridgelab.core.frontend import building_site
 from bridgelab.labs.controls import Control
@@ -17,8 +18,9 @@ class Lab(Declared):
 
     def __init__(self, function: Callable[..., View]) -> None:
         super().__init__(function)
-        self.__doc__ = function.__doc__
         self.controls: dict[str, Control] = self.inputs
+        about = {name: (c.label, getattr(c, "unit", None)) for name, c in self.controls.items()}
+        self.__doc__ = documented(function.__doc__, about)
 
     def __call__(self, **settings: Any) -> View:
         accepted = {

@@ -102,9 +102,15 @@ class InelasticSpectrum(Result):
     def chart(self) -> Chart:
         """Peak displacement against period, beside whichever of strength and ductility varies."""
         ordinates = {"F_{y}/W": self.strength, "Peak (mm)": self.sd}
+        title = ""
         if np.ptp(self.strength) == 0:
             ordinates = {"Ductility μ": self.ductility, "Peak (mm)": self.sd}
-        return spectrum_chart(self.periods, self.damping, ordinates)
+            title = f"F_{{y}}/W = {format_number(self.strength[0], 3)}"
+        elif np.allclose(self.ductility, self.ductility[0], rtol=0.01):
+            title = f"μ = {format_number(self.ductility[0], 2)}"
+        if fallen := int(self.collapsed.sum()):
+            title += f"{'; ' * bool(title)}{fallen} collapsed, not drawn"
+        return spectrum_chart(self.periods, self.damping, ordinates, title)
 
 
 @takes(period=PERIOD, strength=kinds.FRACTION, damping=DAMPING)

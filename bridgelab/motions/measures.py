@@ -52,6 +52,7 @@ def arias_history(record: Record) -> NDArray[np.float64]:
     return arias_intensity(np.r_[0.0, np.cumsum(squares[:-1] + squares[1:])] * record.dt / 2)
 
 
+@takes()
 def intensity(record: Record) -> Intensity:
     """The intensity measures of a record as it stands, with a notice if its baseline drifts."""
     history, velocity = arias_history(record), record.velocity

@@ -259,7 +259,7 @@ class Concrete:
         """G, with a Poisson's ratio of 0.2."""
         return shear_modulus(self.modulus)
 
-    @takes(strain=kinds.STRAIN.signed)
+    @takes(strain=kinds.ANY_STRAIN)
     def stress(self, strain: ArrayLike) -> NDArray[np.float64]:
         """The stress at each strain. A core's curve is not cut off at its ultimate strain."""
         end = 2 * self.peak_strain if self.spalls else np.inf

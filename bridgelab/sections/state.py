@@ -35,7 +35,7 @@ class Profile:
             Line(self.core_stress, self.y, "Core"),
         ]
         return Chart(
-            Panel([Line(self.strain, self.y)], "Strain", height),
+            Panel([Line(100 * self.strain, self.y)], "Strain (%)", height),
             Panel(concrete, "Stress in the concrete (MPa)", height),
             Panel([Points(self.bar_stress, self.bar_y)], "Stress in the bars (MPa)", height),
             caption="Strains and stresses through the section. Compression is positive.",

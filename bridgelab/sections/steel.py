@@ -118,7 +118,7 @@ class Steel:
         """The strain at which the plateau starts."""
         return self.yield_strength / self.modulus
 
-    @takes(strain=kinds.STRAIN.signed)
+    @takes(strain=kinds.ANY_STRAIN)
     def stress(self, strain: ArrayLike) -> NDArray[np.float64]:
         """The stress at each strain, with the strain's sign."""
         size, strains = np.abs(strain), (self.hardening_strain, self.ultimate_strain)

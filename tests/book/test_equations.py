@@ -33,6 +33,7 @@ def test_the_sympy_form_gives_the_same_number(equation):
     pytest.fail("No trial values gave a finite result.")
 
 
+@pytest.mark.slow
 def test_verify_finds_no_unexplained_difference(cli):
     run = cli("verify", "--json")
     rows = run.json["rows"]

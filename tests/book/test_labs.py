@@ -27,6 +27,7 @@ def corners(lab):
 
 
 @pytest.mark.parametrize("lab", all_labs(), ids=lambda lab: lab.name)
+@pytest.mark.slow
 def test_a_lab_answers_at_the_corners_of_its_ranges(lab, monkeypatch):
     monkeypatch.setenv("BRIDGELAB_NUMBA", "0")  # as in the browser
     for settings in corners(lab):

@@ -41,6 +41,7 @@ def test_every_lab_and_exercise_is_in_a_chapter():
     assert [each for each in (*all_labs(), *all_exercises()) if repr(each) not in text] == []
 
 
+@pytest.mark.slow
 def test_nbval_fails_when_a_coefficient_changes(tmp_path):
     shutil.copy(ROOT / "conftest.py", tmp_path)
     shutil.copy(ROOT / "notebooks" / "04-equivalent-static-method.ipynb", tmp_path)

@@ -28,6 +28,7 @@ def test_the_twin_is_chosen_unless_numba_is_turned_off(monkeypatch):
     assert fastest(recurrence.peaks) is recurrence.peaks
 
 
+@pytest.mark.slow
 def test_a_cached_kernel_notices_a_change_in_a_shared_law(tmp_path):
     (tmp_path / "laws").mkdir()
     (tmp_path / "kernel.py").write_text(KERNEL)

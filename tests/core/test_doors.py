@@ -14,7 +14,9 @@ from pytest import approx
 import bridgelab
 from bridgelab import design, frames, motions, sections
 from bridgelab.codes import iran, sdc
-from bridgelab.core import InputError, RangeWarning
+from bridgelab.core import Check, InputError, RangeWarning
+from bridgelab.core.units import convert
+from bridgelab.files import Curve
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.labs import Slider
 from bridgelab.labs.marking import read_answer
@@ -77,7 +79,6 @@ def call(function, *args, **kwargs):
         call(frames.Properties, 28_000, 2.5e6, 5e11, 5e11, 8e11, 2e6, 2e6, 0.2),
         call(frames.Properties.rectangle, 28_000, 1200, 1800),
         call(frames.Properties.circle, 28_000, 1800),
-        call(frames.Gap, 3e5, 50, 4e6),
         call(frames.Rayleigh, 0.4, 0.003),
         call(frames.Rayleigh.from_periods, 1.2, 0.3, 0.05),
         call(frames.modal, cantilever(), mass_share=0.9, down_to=0.2),
@@ -223,3 +224,53 @@ def test_results_draw_their_own_numbers():
     assert found.chart().panels[0].marks[0].values[0] == max(c.ratio or 0 for c in found.checks)
     assert found.failed[0].title in found.chart().caption  # it has no ratio to draw
     assert found.pushes[0].chart().panels[0].marks[-1].at == found.pushes[0].demand
+
+
+def test_convert_heeds_a_value_s_own_unit_and_tells_cycles_from_radians():
+    assert convert(Q(2, "m"), "mm", "in") == convert("2 m", "mm", "in") == approx(2000 / 25.4)
+    assert convert(convert(1, "Hz", "rad/s"), "rad/s", "Hz") == approx(1)
+    assert convert(1, "Hz", "rad/s") == approx(2 * np.pi)
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        lambda: cantilever(backbone=[(0, "12000 kN m"), (0.03, 13_000)]),
+        lambda: cantilever().spring("wall", "top", "x", frames.Gap(300, 50)),
+        lambda: sdc.plastic_hinge.column_length([9000, 8], 475, 36),
+        lambda: iran.deck_movement(3.5e-4, [0, 30, "60 m"], [1e4, 5e4, 1e4]),
+        lambda: sdc.analysis.demand_method(skew=np.radians(45)),
+    ],
+)
+def test_one_forgotten_unit_warns(slip):
+    with pytest.warns(RangeWarning, match="plausible"):
+        slip()
+
+
+@pytest.mark.parametrize(
+    ("mistake", "cause"),
+    [
+        (lambda: cantilever().spring("s", "top", "ry", frames.Gap("50 kN/mm")), "wrong dimension"),
+        (lambda: motions.Hysteresis(degrading="no"), "True or False"),
+        (lambda: sections.Hoops("۱/۲ اینچ", 100), "fraction or a decimal"),
+        (lambda: motions.Record(np.ma.masked_greater(WAVE, 0.1), 0.02), "masked"),
+        (lambda: bridgelab.elastic_spectrum("manjil"), "must be a Record"),
+        (lambda: bridgelab.check_bridge("bridge.toml"), "must be a Bridge"),
+        (lambda: sdc.plastic_hinge.column_length([9e3, 8e3], [475] * 3, 36), "differ in length"),
+    ],
+)
+def test_a_mistake_is_named(mistake, cause):
+    with pytest.raises(InputError, match=cause):
+        mistake()
+
+
+def test_results_and_sites_that_a_user_makes_take_units():
+    assert Check("1", "Shear", "500 kN", Q(1, "MN"), "kN").ratio == 0.5
+    assert replace(motions.intensity(RECORD), pgv="2 m/s").pgv == 2000
+    assert Curve(Q([0, 1], "in"), Q([0, 1], "kip"), False, "").force == approx([0, 4448.22])
+    site = design.SdcSite(periods=["0 s", "3000 ms"], accelerations=["0.5 g", "9.80665 m/s2"])
+    assert (site.periods, site.accelerations) == ((0, 3), (0.5, 1))
+    assert frames.Gap("5e6 kN m/rad", "2 mrad").stiffness == 5e12
+    for unit, peak in (("%g", 0.02), ("g/10", 0.2), ("سانتی‌متر بر مجذور ثانیه", 2 / 980.665)):
+        read = motions.read_record(b"0\n2\n-1\n0\n", dt=0.02, units=unit)
+        assert read.pga == approx(motions.scale_to_pga(RECORD, f"2 {unit}").pga) == approx(peak)

@@ -10,6 +10,8 @@ from tests.oracle.generator import bridge_text
 pytest.importorskip("opensees")
 from tests.oracle.solve import solve
 
+pytestmark = pytest.mark.slow
+
 RARE = {
     83: "a sliding pier beside a skewed one",
     118: "rigid spans against a fixed abutment",

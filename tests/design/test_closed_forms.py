@@ -331,7 +331,7 @@ def test_a_drop_cap_lengthens_the_lever():
 @pytest.mark.parametrize(
     ("make", "error", "words"),
     [
-        (lambda: plain(height="10 m"), InputError, "height: must be a number"),
+        (lambda: plain(height="10 kN"), InputError, "height: .*wrong dimension"),
         (lambda: plain(columns=2.5), InputError, "columns: must be a whole number"),
         (lambda: plain(height=None), InputError, "height: must be a number"),
         (lambda: plain(height=math.nan), InputError, "height: must be a finite"),

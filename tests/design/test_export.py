@@ -16,6 +16,8 @@ from tests.design.bridges import example
 from tests.design.comparison import bridge_of
 from tests.oracle.generator import bridge_text
 
+pytestmark = pytest.mark.slow
+
 pytest.importorskip("opensees")
 FILES = {name: path for name, path in example_files().items() if path.stem == name}
 ARS = illustrative_ars()

@@ -13,6 +13,8 @@ from tests.design.bridges import changed
 from tests.design.comparison import assessed, bridge_of
 from tests.oracle.generator import bridge_text
 
+pytestmark = pytest.mark.slow
+
 SEEDS, CODES = st.integers(0, 299), st.sampled_from(["sdc", "iran"])
 ROUND_OFF = 5e-3  # a section is analysed at its load to three figures
 PROTECTED = [

@@ -131,6 +131,7 @@ def test_what_is_not_given_has_no_dimension():
 
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("columns", [1, 2, 5, 12])
+@pytest.mark.slow
 def test_no_labels_overlap(columns, units):
     box = read_bridge(FILES["box-girder"]).deck.box
     for height, connection, wall in product((3e3, 12e3, 40e3), ("integral", "bearings"), (0, 1)):

@@ -28,6 +28,8 @@ from tests.frames.small_frames import (
     wall_pier,
 )
 
+pytestmark = pytest.mark.slow
+
 RECORD = motions.load_record("el-centro")
 START = motions.Record(RECORD.acceleration[:300], RECORD.dt)
 STOCKY = frames.Properties.rectangle(E, 900, 1400)

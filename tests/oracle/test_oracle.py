@@ -19,6 +19,8 @@ from tests.oracle.reading import read
 from tests.oracle.section import Section
 from tests.oracle.solve import solve
 
+pytestmark = pytest.mark.slow
+
 CASES = Path(__file__).resolve().parents[1] / "design" / "cases"
 PIER = """
 [deck]

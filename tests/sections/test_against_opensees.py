@@ -18,7 +18,7 @@ from bridgelab.sections import (
     wall_section,
 )
 
-pytestmark = pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")]
 
 MATERIALS = Materials(35, 460, basis="measured")
 STEPS = 80

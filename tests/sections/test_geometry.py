@@ -76,7 +76,7 @@ def test_turning_changes_only_the_direction():
         (ROUND, {"bars": Bars(118, 43)}, "do not fit.*room for 117"),
         (ROUND, {"cover": 900}, "do not fit.*room for 0"),
         (ROUND, {"inner_diameter": 1600}, "at most 1564 mm"),
-        (ROUND, {"diameter": 1.8}, "diameter must be from 20"),
+        (ROUND, {"diameter": 1.8}, "diameter .*must be from 20"),
         (SQUARE, {"bars": BarGrid(4, 23, 20)}, "do not fit.*room for 22"),
         (SQUARE, {"cover": -1}, "cover must be from 0"),
     ],

@@ -12,6 +12,7 @@ from bridgelab.core.units import inch, kip
 from bridgelab.sections import moment_curvature
 
 
+@pytest.mark.slow
 def test_every_column_runs_and_the_stored_figures_are_current(shared_data):
     found, stored = column_tests.statistics(shared_data / "columns"), laboratory.statistics()
     assert found.keys() == stored.keys()

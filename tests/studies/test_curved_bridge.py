@@ -20,6 +20,8 @@ from bridgelab.nonlinear.ida import shake
 from bridgelab.studies.curved_bridge import paper, paper_bridge, solve_heights, stored_study, study
 from bridgelab.studies.curved_bridge.description import HEIGHTS
 
+pytestmark = pytest.mark.slow
+
 STALE = "Run: python -m bridgelab.chapters.curved_bridge.demands"
 
 

@@ -16,7 +16,7 @@ from bridgelab.studies.hinge_length.fibre_model import fibre_column, push_to_fai
 from bridgelab.studies.hinge_length.fit import PAPER
 from bridgelab.studies.hinge_length.study import PACKAGED_RECORDS
 
-pytestmark = pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")]
 QUICK = ("study", "hinge-length", "--fresh", "--jobs", "1")
 SAMPLE = [(0.1, 2.0, 0.01), (0.2, 8.0, 0.01), (0.3, 5.0, 0.06), (0.7, 5.0, 0.01)]
 PULSES = 0.3 * np.sin(np.linspace(0, 6 * np.pi, 150))

@@ -23,6 +23,8 @@ from bridgelab.nonlinear.capacity_spectrum import (
 )
 from bridgelab.studies.curved_bridge import paper_bridge
 
+pytestmark = pytest.mark.slow
+
 EL_CENTRO = load_record("el-centro")
 SHORT = Record(EL_CENTRO.acceleration[:300], EL_CENTRO.dt, "Short")
 BRIDGES = {name: path for name, path in example_files().items() if not name.endswith("-section")}

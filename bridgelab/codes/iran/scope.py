@@ -63,7 +63,7 @@ def _irregularities(stiffnesses: Sequence[float], curve: float, abrupt_mass: boo
     spans=kinds.LENGTH,
     pier_heights=kinds.LENGTH,
     pier_stiffnesses=kinds.STIFFNESS,
-    curve_angle=kinds.ANGLE.or_zero,
+    curve_angle=kinds.SKEW.or_zero,
     soil_cover=kinds.DEPTH.or_zero,
     span_limit=kinds.LENGTH,
 )

@@ -147,7 +147,7 @@ def transverse_stand_alone(
     )
 
 
-@takes(frames=kinds.COUNT, skew=kinds.ANGLE)
+@takes(frames=kinds.COUNT, skew=kinds.SKEW)
 def demand_method(
     *, frames: float = 1, skew: float = 0.0, curved: bool = False, balanced: bool = True
 ) -> Literal["ESA", "EDA"]:

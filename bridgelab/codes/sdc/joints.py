@@ -210,7 +210,7 @@ def is_knee(*, transverse: bool, exterior: bool, cap_bars_developed: bool) -> bo
     hoop_yield_strength=kinds.STEEL_STRENGTH,
     column_steel=kinds.STEEL_AREA.or_zero,
     cap_steel=kinds.STEEL_AREA.or_zero,
-    skew=kinds.ANGLE,
+    skew=kinds.SKEW,
 )
 def required_steel(
     stresses: JointStresses,

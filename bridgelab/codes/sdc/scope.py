@@ -46,7 +46,7 @@ def check_ordinary_standard(
     ]
 
 
-@takes(damping=kinds.DAMPING, length=kinds.DISTANCE, spans=kinds.COUNT, skew=kinds.ANGLE)
+@takes(damping=kinds.DAMPING, length=kinds.DISTANCE, spans=kinds.COUNT, skew=kinds.SKEW)
 def check_damping(
     damping: float,
     *,

@@ -28,15 +28,18 @@ def key(
     most: float = math.inf,
     usual: tuple[float, float] | None = None,
     or_zero: bool = False,
+    implied: str = "",
     **options: Any,
 ) -> Any:
     """A field of a `Part`. A number must be positive, unless `least` gives another bound.
 
     A size outside the `usual` range is accepted, but keeps the bridge from passing. With `or_zero`,
-    none at all is usual too.
+    none at all is usual too. A file may leave out an `implied` unit.
     """
     limits = -math.inf if least is None else least, most
-    kind = Kind(meaning, unit, domain="positive" if least is None else "real", limits=limits)
+    kind = Kind(
+        meaning, unit or implied, domain="positive" if least is None else "real", limits=limits
+    )
     about = {"meaning": meaning, "unit": unit, "least": least, "most": most, "kind": kind}
     return field(metadata=about | {"usual": usual, "or_zero": or_zero}, **options)
 
@@ -80,7 +83,7 @@ class Part:
     """A frozen, hashable record that checks its own fields. Quantities become numbers."""
 
     def __init_subclass__(cls) -> None:
-        document_fields(cls, lambda about: (about["meaning"], about["unit"] or None))
+        document_fields(cls, lambda about: (about["meaning"], about["kind"].unit or None))
 
     def __post_init__(self) -> None:
         for each in fields(self):

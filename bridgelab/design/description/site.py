@@ -15,8 +15,10 @@ _RIGID_PERIOD = 0.1
 class SdcSite(Part):
     """The site, as the Caltrans SDC describes it."""
 
-    periods: tuple[float, ...] = key("periods of the 5% ARS table in seconds", least=0, most=100)
-    accelerations: tuple[float, ...] = key("its spectral accelerations, in g", most=10)
+    periods: tuple[float, ...] = key(
+        "periods of the 5% ARS table in seconds", least=0, most=100, implied="s"
+    )
+    accelerations: tuple[float, ...] = key("its spectral accelerations, in g", most=10, implied="g")
     source: str = key("where the table came from; printed with the results", default="")
     site_specific: bool = key("true if the curve needs no adjustment (6.1.2.2)", default=False)
     fault_distance: float | None = key(
@@ -24,7 +26,9 @@ class SdcSite(Part):
     )
     deep_soil: bool | None = key("whether the site is on deep soil (6.1.2.1)", default=None)
     damping: float = key("damping ratio (2.1.5)", least=0.05, most=0.1, default=0.05)
-    peak_rock_acceleration: float | None = key("in g", most=3, usual=(0.05, 1.5), default=None)
+    peak_rock_acceleration: float | None = key(
+        "in g", most=3, usual=(0.05, 1.5), implied="g", default=None
+    )
     soil: Literal["competent", "marginal", "poor"] | None = key("class (6.2.2)", default=None)
     unstable_soil: bool | None = key(
         "whether the soil may liquefy, spread or scour (1.1)", default=None

@@ -134,8 +134,10 @@ def overhang_checks(
     bridge: Bridge, index: int, cap: Cap, loading: Loading, member: str
 ) -> Iterator[Check]:
     """The cap under bearings on one column or wall, once the file describes it at all."""
-    is_described = cap.length or cap.hogging_moment or cap.shear
-    if is_described and (cap.length or math.inf) > bridge.bents[index].section.width:
+    if cap.length is None and (cap.hogging_moment or cap.shear):
+        yield lacking("cap-hogging", "4.3.2", "Hogging moment in the cap", member, "cap.length")
+        yield lacking("cap-shear", "3.6.7", "Shear in the cap", member, "cap.length")
+    elif (cap.length or 0.0) > bridge.bents[index].section.width:
         checks = cap_checks(bridge, index, cap, loading, member)
         yield from (check for check in checks if check.id in ("cap-hogging", "cap-shear"))
 

@@ -8,14 +8,21 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 from bridgelab.core import Mixed, kinds, takes
 from bridgelab.core.errors import InputError
+from bridgelab.core.kinds import Kind
 from bridgelab.core.text import format_number
+from bridgelab.core.validate import checked
 from bridgelab.frames.axes import vector
 
 Points = list[tuple[float, float]]
-_UNITS = {False: ("mm", "N"), True: ("rad", "N mm")}
+_KINDS: dict[bool, tuple[Kind, ...]] = {
+    False: (Kind("stiffness of a contact", "N/mm", 2e3, 1e8), kinds.DISPLACEMENT, kinds.FORCE),
+    True: (kinds.ROCKING_STIFFNESS, kinds.ROTATION, kinds.MOMENT),
+}  # by whether a law turns: its stiffness, deformation and force
+_EITHER = [Mixed(f"{a.unit}, or {b.unit}") for a, b in zip(*_KINDS.values(), strict=True)]
 FAR = 1e9  # a deformation beyond any analysis, which closes each bound
 
 
@@ -30,7 +37,7 @@ class Bounds:
     strength: float  # a typical force, to which tolerances refer
 
 
-@takes(stiffness=kinds.STIFFNESS, gap=kinds.DISPLACEMENT.or_zero, strength=kinds.FORCE)
+@takes(stiffness=_EITHER[0], gap=_EITHER[1], strength=_EITHER[2])
 @dataclass(frozen=True)
 class Gap:
     """A spring that resists only compression, once `gap` has closed, and yields at `strength`.
@@ -42,6 +49,22 @@ class Gap:
     stiffness: float
     gap: float = 0.0
     strength: float = math.inf
+
+    def __post_init__(self) -> None:
+        names = ["stiffness", "gap", "strength"][: 2 if self.strength == math.inf else 3]
+        given = [getattr(self, name) for name in names]
+        (values,) = _read(
+            self, "A gap spring's stiffness, gap and strength", [given], slice(len(names))
+        )
+        vars(self).update(zip(names, values, strict=True))
+        if min(self.stiffness, self.strength) <= 0 or self.gap < 0:
+            raise InputError(
+                "A gap spring's stiffness and strength are positive; its gap may be 0."
+            )
+
+    def _require(self, *, turning: bool, relayed: int) -> None:
+        strength = self.strength if self.strength < math.inf else 0
+        _require(self, turning, dict(enumerate([self.stiffness, self.gap, strength])), relayed)
 
     def _bounds(self) -> Bounds:
         reach = min(self.strength / self.stiffness, FAR / 2)
@@ -68,16 +91,7 @@ class Backbone:
     def __post_init__(self) -> None:
         if not isinstance(self.points, Iterable):
             raise InputError("A backbone is a list of points (deformation, force).")
-        given, readings, errors = list(self.points), {}, []
-        for turning, units in _UNITS.items():
-            try:
-                readings[turning] = [vector("A backbone's point", p, units) for p in given]
-            except InputError as error:
-                errors.append(error)
-        if not readings:
-            raise errors[0]
-        points = tuple(tuple(each.tolist()) for each in next(iter(readings.values())))
-        object.__setattr__(self, "_uses", set(readings))
+        points = _read(self, "A backbone's point", list(self.points), slice(1, 3))
         if not points or points[0][0] < 0 or points[0][1] <= 0:
             raise InputError("A backbone starts at its yield point, with a positive force.")
         for (x0, f0), (x1, f1) in pairwise(points):
@@ -96,12 +110,10 @@ class Backbone:
         object.__setattr__(self, "points", points)
         object.__setattr__(self, "labels", labels)
 
-    def _require(self, *, turning: bool) -> None:
-        if turning not in vars(self)["_uses"]:
-            wanted = " and ".join(_UNITS[turning])
-            raise InputError(
-                f"This backbone has the wrong dimension: expected units like {wanted}."
-            )
+    def _require(self, *, turning: bool, relayed: int) -> None:
+        """Hold the points to what they are used for: a rotation, or else a translation."""
+        moves, forces = zip(*self.points, strict=True)
+        _require(self, turning, {1: max(moves), 2: [each for each in forces if each]}, relayed)
 
     def _bounds(self, hinge_stiffness: float | None = None) -> Bounds:
         """A hinge is given an elastic slope to work with; the solvers take it out again."""
@@ -124,6 +136,30 @@ class Backbone:
             for sense in (1, -1)
         ]
         return Bounds(stiffness, [(-x, -f) for x, f in reversed(upper)], upper, events, yielding)
+
+
+def _read(law: object, what: str, rows: list[Any], held: slice) -> tuple[tuple[float, ...], ...]:
+    """Rows of numbers in the units of a translation or of a rotation. The law remembers which."""
+    readings, errors = {}, []
+    for turning, among in _KINDS.items():
+        try:
+            readings[turning] = [vector(what, row, [k.unit for k in among[held]]) for row in rows]
+        except InputError as error:
+            errors.append(error)
+    if not readings:
+        raise errors[0]
+    vars(law)["_uses"] = set(readings)
+    return tuple(tuple(row.tolist()) for row in next(iter(readings.values())))
+
+
+def _require(law: object, turning: bool, sizes: dict[int, Any], relayed: int) -> None:
+    name, among = type(law).__name__.lower(), _KINDS[turning]
+    if turning not in vars(law)["_uses"]:
+        wanted = f"{among[1].unit} and {among[2].unit}"
+        raise InputError(f"This {name} has the wrong dimension: expected units like {wanted}.")
+    for place, size in sizes.items():
+        kind = among[place] if place == 2 and isinstance(size, list) else among[place].or_zero
+        checked(f"A {name}'s {kind.name}", size, kind, relayed=relayed + 2)
 
 
 def _rising(points: Points) -> Points:

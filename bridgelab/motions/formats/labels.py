@@ -72,7 +72,7 @@ def unit_in_g(unit: str) -> float | None:
         return 1 / int(fraction[1] or fraction[2])
     if multiple := re.fullmatch(r"(0?[.,]0*[1-9]\d*|1e-\d)\*?g", text):
         return to_float(multiple[1])
-    return unit_size(text, "g")
+    return unit_size(text, "g") or unit_size(unit, "g")
 
 
 def quantity_named(text: str) -> str:

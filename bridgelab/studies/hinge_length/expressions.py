@@ -45,7 +45,7 @@ __all__ = [
 
 MILD_STEEL = 0.7
 _CONCRETE_CODE = "Iranian concrete code (Part 9)"
-_DUCTILITY = kinds.Kind("curvature ductility", "", 1, 1000)
+_DUCTILITY = kinds.Kind("curvature ductility", "", 0.2, 200)
 _CONCRETE_FACTOR = Symbol("k_3", "factor for the concrete", kinds.FACTOR)
 _SteelFactor = Annotated[
     Value, Symbol("k_1", "0.7 for mild steel, 0.9 for cold-worked", kinds.FRACTION)
