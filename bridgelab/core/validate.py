@@ -138,7 +138,7 @@ def _warn_implausible(name: str, value: float, kind: Kind) -> None:
     if not kind.unit:
         advice = "Check its size: it is a pure number, such as 0.05 for 5%"
     warn(
-        f"{name} is {format_quantity(value, kind.unit)}, but a plausible {kind.name} is {usual}. "
-        f"{advice}.",
+        f"{name}: {format_quantity(value, kind.unit)} was given, but a plausible {kind.name} is "
+        f"{usual}. {advice}.",
         RangeWarning,
     )

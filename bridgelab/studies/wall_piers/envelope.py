@@ -69,10 +69,12 @@ def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]
     if (lost := diverged(x, f)).any() and not lost.all():
         warn(f"Diverged points were left out: {lost.sum()}, from point {lost.argmax() + 1}.")
         x, f = x[~lost], f[~lost]
+    steps = np.sort(np.abs(np.diff(x)))[1:-2]
+    is_even = steps.size > 15 and steps[-1] < 1.1 * steps[0]  # then any leap is suspect
     for sizes, name in ((np.abs(x), "displacement"), (np.abs(f), "force")):
         if any(
             (sizes > top).sum() < 3 < (sizes <= top).sum() - 2
-            for top in _tops(sizes, _DOUBTFUL_LEAP if sizes.size < 20 else 1.5)
+            for top in _tops(sizes, 1.5 if is_even else _DOUBTFUL_LEAP)
         ):
             warn(f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it.")
     if not f.any() or not np.ptp(x):
