@@ -25,7 +25,7 @@ from tests.design.bridges import (
 )
 
 IDS = Path(__file__).with_name("check_ids.txt")
-pytestmark = pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::bridgelab.core.Notice")]
 
 HOLDING = Abutment(
     longitudinal="fixed",

@@ -22,6 +22,8 @@ from bridgelab.files.examples import example_files
 from bridgelab.files.report_figures import bent_figures
 from tests.files.hostile import NAME, with_hostile_names
 
+pytestmark = pytest.mark.slow
+
 MIXED = Path(__file__).parent / "format_1" / "mixed-supports.toml"
 
 FILES = example_files()

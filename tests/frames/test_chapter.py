@@ -12,6 +12,8 @@ from bridgelab.chapters.analysis import bent, bridge, comparisons, equations, la
 from bridgelab.frames.members import basic_stiffness
 from tests.frames.small_frames import SLENDER, E, H, column
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_stiffness_from_castigliano_is_the_model_s_and_the_formula_s():
     x, length, rigidity, first, second = sp.symbols("x H EI M_1 M_2", positive=True)

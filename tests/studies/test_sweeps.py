@@ -88,6 +88,7 @@ def test_processes_keep_the_order():
     assert os.getpid() not in sweep(os.getpid, [(), ()], jobs=2, progress=False)
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_runs_the_same_sweep(tmp_path):
     from distributed import LocalCluster
     from joblib import parallel_config
