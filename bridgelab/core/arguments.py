@@ -39,12 +39,6 @@ class Mixed(str):
     """In words, the units of an argument that holds several kinds. Its function converts it."""
 
 
-def quiet_range(kind: Kind) -> tuple[float, float]:
-    """The plain numbers that need neither an error nor a warning, so can skip the validator."""
-    least, most = kind.limits
-    return max(kind.low, least, math.ulp(0.0)), min(kind.high, most, 1e300)
-
-
 def _alternatives(hint: Any) -> Iterator[Any]:
     hint = getattr(hint, "__value__", hint)
     if get_origin(hint) in (Union, UnionType):
@@ -80,6 +74,8 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
     keyed = any((get_origin(each) or each) in (Mapping, dict, Any) for each in types)
 
     def read(given: Any) -> Any:
+        if type(given) is float and not whole and isinstance(kind, Kind) and kind.is_usual(given):
+            return given
         if given is None and (NoneType in types or parameter.default is None):
             return None
         if type(given) is bool and bool in types:
@@ -104,7 +100,7 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
             value = single(subject, value, kind, whole=whole)
         return given if is_other else value
 
-    low, high = (-math.inf, math.inf) if isinstance(kind, str) else quiet_range(kind)
+    low, high = (-math.inf, math.inf) if isinstance(kind, str) else kind.usual
     return _Argument(place, parameter.name, low, high, frozenset({int}) if whole else PLAIN, read)
 
 

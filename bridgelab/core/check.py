@@ -8,7 +8,6 @@ from typing import Literal
 from bridgelab.core.display import Sheet, Table
 from bridgelab.core.equation import Step
 from bridgelab.core.errors import OutOfRangeError
-from bridgelab.core.quantities import is_pint
 from bridgelab.core.text import format_number, format_quantity, label_markdown
 from bridgelab.core.units import convert
 from bridgelab.core.validate import in_unit
@@ -36,11 +35,11 @@ class Check:
     id: str = ""
 
     def __post_init__(self) -> None:
-        for side in ("demand", "capacity"):
-            if isinstance(given := getattr(self, side), str) or is_pint(given):
-                object.__setattr__(self, side, in_unit(f"The {side}", given, self.unit))
-        if any(x is not None and not math.isfinite(x) for x in (self.demand, self.capacity)):
-            raise OutOfRangeError(f"{self.clause} {self.title}: the result is not finite.")
+        for side, value in (("demand", self.demand), ("capacity", self.capacity)):
+            if value is not None and not isinstance(value, (float, int)):
+                object.__setattr__(self, side, value := in_unit(f"The {side}", value, self.unit))
+            if value is not None and not math.isfinite(value):
+                raise OutOfRangeError(f"{self.clause} {self.title}: the result is not finite.")
 
     @classmethod
     def not_checked(cls, clause: str, title: str, reason: str, member: str = "") -> "Check":

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Generic, ParamSpec, TypeAlias, get_type_hints
 import numpy as np
 
 from bridgelab.core import latex, terms
-from bridgelab.core.arguments import documented, quiet_range
+from bridgelab.core.arguments import documented
 from bridgelab.core.errors import InputError, OutOfRangeError, RangeWarning, warn
 from bridgelab.core.kinds import RESPONSE, Domain, Kind, measured_in
 from bridgelab.core.quantities import convert
@@ -94,6 +94,10 @@ class Equation(Generic[P]):
         leaves = {name: terms.Term("symbol", leaf=name) for name in self._signature.parameters}
         return terms.as_term(body(**leaves))
 
+    @cached_property
+    def _evaluator(self) -> Callable[[Mapping[str, Any]], Any]:
+        return terms.evaluator(self._tree)
+
     @property
     def citation(self) -> str:
         """The source, with a caution where the rule was not checked against print."""
@@ -136,13 +140,17 @@ class Equation(Generic[P]):
     def _bind(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
         if not kwargs and len(args) == len(self.symbols):  # as a check does thousands of times
             return dict(zip(self.symbols, args, strict=True))
+        if not args and kwargs.keys() == self.symbols.keys():
+            return {name: kwargs[name] for name in self.symbols}
         bound = self._signature.bind(*args, **kwargs)
         bound.apply_defaults()
         return bound.arguments
 
     def _evaluate(self, values: Mapping[str, Any]) -> Value:
+        evaluator = self._evaluator
         try:
-            result = terms.evaluate(self._tree, values)
+            with np.errstate(all="ignore"):  # `where` also evaluates the branch that it discards
+                result = evaluator(values)
         except ValueError:
             raise InputError(f"{self.title}: the arrays differ in length.") from None
         if isinstance(result, float) and math.isfinite(result):
@@ -158,7 +166,7 @@ class Equation(Generic[P]):
 
     @cached_property
     def _quiet(self) -> dict[str, tuple[float, float]]:
-        return {name: quiet_range(each._kind) for name, each in self.symbols.items()}
+        return {name: each._kind.usual for name, each in self.symbols.items()}
 
     def _checked(self, given: Mapping[str, Any]) -> dict[str, Any]:
         values: dict[str, Any] = {}
@@ -166,8 +174,8 @@ class Equation(Generic[P]):
             low, high = self._quiet[name]
             if type(value) not in PLAIN or not low <= value <= high:
                 value = checked(self._subjects[name], value, self.symbols[name]._kind)
-            if isinstance(value, dict):
-                raise InputError(f"{self._subjects[name]} must be a number, not a mapping.")
+                if isinstance(value, dict):
+                    raise InputError(f"{self._subjects[name]} must be a number, not a mapping.")
             values[name] = np.float64(value) if type(value) in PLAIN else np.asarray(value, float)
         for name, (lower, upper) in self.valid.items():
             value, symbol = values[name], self.symbols[name]
@@ -212,7 +220,7 @@ class Step:
     def to(self, unit: str) -> "Step":
         """The same step, showing its result in `unit` as well. `value` does not change."""
         convert(self.value, self.equation.result.unit, unit)
-        return replace(self, also_in=unit)
+        return Step(self.equation, self.inputs, self.value, unit)
 
     @property
     def sides(self) -> list[str]:

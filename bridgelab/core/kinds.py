@@ -6,7 +6,7 @@ diameter and a span are different kinds: no one range of lengths would catch a s
 
 import math
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal
 
 from bridgelab.core.errors import InputError
@@ -25,6 +25,19 @@ class Kind:
     high: float = math.inf
     domain: Domain = "positive"
     limits: tuple[float, float] = (-math.inf, math.inf)
+
+    @cached_property
+    def usual(self) -> tuple[float, float]:
+        """The positive numbers that need neither an error nor a warning."""
+        return max(self.low, self.limits[0], math.ulp(0.0)), min(self.high, self.limits[1], 1e300)
+
+    def is_usual(self, number: float) -> bool:
+        low, high = self.usual
+        if number > 0:
+            return low <= number <= high
+        if number == 0:
+            return self.domain != "positive" and self.limits[0] <= 0 <= self.limits[1]
+        return self.domain == "real" and self.limits[0] <= number and low <= -number <= high
 
     @property
     def or_zero(self) -> "Kind":

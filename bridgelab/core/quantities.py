@@ -22,8 +22,8 @@ class Dimension(NamedTuple):
     angle: int = 0
 
     @property
-    def without_angle(self) -> "Dimension":
-        return self._replace(angle=0)
+    def without_angle(self) -> tuple[int, ...]:
+        return self[:-1]
 
 
 _INCH, _FOOT, _POUND, _KGF = 25.4, 12 * 25.4, 4.4482216152605, 9.80665
@@ -186,7 +186,7 @@ def convert(value: float, unit: str, to: str) -> float:
         raise InputError(
             f"{unit or 'A pure number'} cannot be converted to {to or 'a pure number'}."
         )
-    if _CYCLES.search(unit) or _CYCLES.search(to):
+    if dimension != new_dimension and _CYCLES.search(f"{unit} {to}"):
         size *= math.tau ** (new_dimension.angle - dimension.angle)
     return value * size / new_size
 

@@ -89,24 +89,18 @@ _NUMPY: dict[str, Callable[..., Any]] = (
 )
 
 
-def _fold(
-    term: Term,
-    values: Mapping[str, Any],
-    functions: Mapping[str, Callable[..., Any]],
-    number: Callable[[float], Any],
-) -> Any:
+def evaluator(term: Term) -> Callable[[Mapping[str, Any]], Any]:
+    """`term` as a function of NumPy values, so that a call need not walk the tree."""
     if term.operation == "symbol":
-        return values[term.leaf]
+        return operator.itemgetter(term.leaf)
     if term.operation == "number":
-        return number(term.leaf)
-    operands = [_fold(operand, values, functions, number) for operand in term.operands]
-    return functions[term.operation](*operands)
-
-
-def evaluate(term: Term, values: Mapping[str, Any]) -> Any:
-    """The value of `term` for NumPy values. The caller checks that it is finite."""
-    with np.errstate(all="ignore"):  # `where` also evaluates the branch that it discards
-        return _fold(term, values, _NUMPY, np.float64)
+        number = np.float64(term.leaf)
+        return lambda _: number
+    function, operands = _NUMPY[term.operation], [evaluator(each) for each in term.operands]
+    if len(operands) == 2:
+        left, right = operands
+        return lambda values: function(left(values), right(values))
+    return lambda values: function(*[operand(values) for operand in operands])
 
 
 def to_sympy(term: Term, values: Mapping[str, Any]) -> Any:
@@ -130,4 +124,12 @@ def to_sympy(term: Term, values: Mapping[str, Any]) -> Any:
         }
     )
     symbols = {name: sp.sympify(value, strict=True) for name, value in values.items()}
-    return _fold(term, symbols, functions, lambda x: sp.Rational(written_fraction(x) or repr(x)))
+
+    def fold(term: Term) -> Any:
+        if term.operation == "symbol":
+            return symbols[term.leaf]
+        if term.operation == "number":
+            return sp.Rational(written_fraction(term.leaf) or repr(term.leaf))
+        return functions[term.operation](*map(fold, term.operands))
+
+    return fold(term)

@@ -54,6 +54,8 @@ def in_unit(name: str, given: Any, unit: str) -> Any:
 
 
 def _flat(value: Any) -> Any:
+    if type(value) is np.ndarray:
+        return value.ravel()
     if isinstance(value, dict):
         value = list(value.values())
     if isinstance(value, list | tuple) and not PLAIN.issuperset(map(type, value)):
@@ -77,11 +79,13 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: int = 0) -> Any:
     Only a user's values warn. `relayed` is the number of the toolkit's functions that this one has
     come through: 1 for an argument that is checked in its function's body, or `ALWAYS`.
     """
+    if type(given) in PLAIN and kind.is_usual(given):
+        return given
     value = in_unit(name, given, kind.unit)
     if type(value) in PLAIN:
         low = high = value
     elif (flat := _flat(value)).size:
-        low, high = flat.min(), flat.max()
+        low, high = float(flat.min()), float(flat.max())
     else:
         return value
     least, most = kind.limits

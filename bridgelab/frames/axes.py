@@ -27,7 +27,9 @@ def vector(what: str, value: Any, units: Sequence[str], shortest: int = 0) -> Ar
     items = list(value) if np.iterable(value) and not isinstance(value, str | Mapping) else []
     if len(items) not in sizes:
         raise InputError(f"{what} must be {' or '.join(map(str, sizes))} numbers, not {value!r}.")
-    numbers = [in_unit(what, *each) for each in zip(items, units, strict=False)]
+    numbers = items
+    if not PLAIN.issuperset(map(type, items)):
+        numbers = [in_unit(what, *each) for each in zip(items, units, strict=False)]
     if not PLAIN.issuperset(map(type, numbers)) or not all(map(math.isfinite, numbers)):
         raise InputError(f"{what} must be finite numbers, not {value!r}.")
     return np.array(numbers + [0] * (len(units) - len(numbers)), dtype=float)

@@ -1,5 +1,6 @@
 """The Iranian code's design forces: dead load and earthquake, and two moments at once."""
 
+from functools import cache
 from typing import Annotated
 
 from bridgelab.codes import iran
@@ -11,6 +12,7 @@ _Coefficient = Annotated[Value, Symbol("C", "seismic coefficient", kinds.FRACTIO
 _Factor = Annotated[Value, Symbol(r"\gamma_{EQ}", "load factor on the earthquake", kinds.FACTOR)]
 
 
+@cache
 def earthquake_factor() -> float:
     """The factor on the earthquake in group 5 of Table 2-7, where the dead load's is 1."""
     return iran.combine({"EQ": 1.0}, "limit-state")["5"].maximum
