@@ -105,12 +105,13 @@ class DecimalMarks:
 def split_number(typed: str) -> tuple[float, str]:
     """The number with which typed text begins, and what follows it."""
     # Among Persian digits a slash is the decimal mark.
-    text = western_digits(re.sub("(?<=[۰-۹٠-٩])/(?=[۰-۹٠-٩])", ".", typed)).strip()
+    text = re.sub(r"(?<=\d)/(?=\d)", ".", typed) if re.search("[۰-۹٠-٩]", typed) else typed
+    text = western_digits(text).strip()
     text = _RAISED_POWER.sub(lambda power: f"^{plain(power[0])}", text)
     match = len(typed) <= _LONGEST and _TYPED.fullmatch(text)
     if not match:
         raise InputError(f"{quoted(typed)} does not start with a finite number.")
-    digits = match["digits"]
+    digits = re.sub(_GAP, "", match["digits"])
     if "/" in digits:
         raise InputError(f"{digits} could be a fraction or a decimal. Write it with a point.")
     value = DecimalMarks(point=False, comma=False).read(digits)

@@ -15,6 +15,8 @@ from bridgelab.files.quantities import parse_quantity
         "1,8m",
         "180 CM",
         "1 800 mm",
+        "01 800,0 mm",
+        "۱/8 m",
         "1,800.0 mm",
         "1.800,0 mm",
         "1.8e3 millimetres",
