@@ -51,6 +51,8 @@ def test_a_page_reads_on_a_phone_and_its_labs_agree_with_native_python(page, sit
     assert page.locator(".svg-inline--fa .missing").count() == 0
     # The insides of typeset formulas and charts are most of a page's nodes, and hold no controls.
     page.evaluate("document.querySelectorAll('mjx-math, .main-svg').forEach(n => n.remove())")
+    # So are the reference's thousands of items, which are all alike.
+    page.evaluate("[...document.querySelectorAll('article ul')].slice(60).forEach(n => n.remove())")
     # Preloading would have axe fetch the theme's CSS imports from the wrong folder.
     options = {"resultTypes": ["violations"], "preload": False}
     found = Axe().run(page, options=options).response["violations"]
