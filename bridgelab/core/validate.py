@@ -27,6 +27,8 @@ def in_unit(name: str, given: Any, unit: str) -> Any:
     if type(given) in PLAIN or (type(given) is np.ndarray and given.ndim and given.dtype == float):
         return given
     if isinstance(given, list | tuple):
+        if PLAIN.issuperset(map(type, given)):
+            return given
         return (tuple if isinstance(given, tuple) else list)(in_unit(name, x, unit) for x in given)
     if isinstance(given, Mapping):
         return {key: in_unit(f"{name}[{key!r}]", each, unit) for key, each in given.items()}
@@ -104,11 +106,11 @@ def checked(name: str, given: Any, kind: Kind, *, relayed: int = 0) -> Any:
     # An array may sweep up from nothing, but each item of a list was typed by someone.
     size = max(-low, high)
     if size <= kind.high and isinstance(given, list | tuple):
-        bare = [abs(each) for each in given if type(each) in PLAIN and each]
         if low > 0 and kind.domain == "positive":
             size = low
-        elif bare and any(isinstance(each, str) or is_pint(each) for each in given):
-            size = min(bare)  # a unit may have been forgotten
+        elif value is not given and any(isinstance(each, str) or is_pint(each) for each in given):
+            bare = (abs(each) for each in given if type(each) in PLAIN and each)
+            size = min(bare, default=size)  # a unit may have been forgotten
     is_zero = size <= _ROUND_OFF * kind.low * (kind.domain == "real")
     if not is_zero and not kind.low <= size <= kind.high and _is_from_user(relayed):
         _warn_implausible(name, low if size == -low else size, kind)
