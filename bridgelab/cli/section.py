@@ -1,9 +1,10 @@
 """`bridgelab section`"""
 
 import argparse
+from dataclasses import replace
 from typing import Any
 
-from bridgelab.charts import Chart, Line, Panel, Points
+from bridgelab.charts import Chart, Points
 from bridgelab.cli import Output
 from bridgelab.cli.options import add_force, csv_and_plot, naming
 from bridgelab.core import Table
@@ -13,8 +14,7 @@ from bridgelab.core.validate import single
 from bridgelab.files.quantities import parse_quantity
 from bridgelab.files.section import read_section
 from bridgelab.sections import Interaction, MomentCurvature, interaction_diagram, moment_curvature
-from bridgelab.sections.curve import POINTS, curve_marks
-from bridgelab.sections.section import section_marks
+from bridgelab.sections.curve import POINTS
 
 _SI = ("kN", "kN m", "1/m", "MPa", "m²", "m⁴")
 _SYSTEMS = {
@@ -103,13 +103,9 @@ def _data(curve: MomentCurvature, diagram: Interaction) -> dict[str, Any]:
 
 
 def _chart(curve: MomentCurvature, diagram: Interaction) -> Chart:
-    envelope = Line(diagram.moment / kNm, diagram.axial_load / kN)
+    (bending, section), (axial,) = curve.chart().panels, diagram.chart().panels
     here = Points([curve.nominal_moment / kNm], [curve.axial_load / kN], "This load")
-    return Chart(
-        Panel(curve_marks(curve), "Curvature φ (1/m)", "Moment M (kN m)", wide=True),
-        Panel(section_marks(curve.section)),
-        Panel([envelope, here], "Moment M_{ne} (kN m)", "Axial load P (kN)"),
-    )
+    return Chart(replace(bending, wide=True), section, replace(axial, marks=[axial.marks[0], here]))
 
 
 def _csv(curve: MomentCurvature) -> str:

@@ -40,7 +40,7 @@ def key(
     kind = Kind(
         meaning, unit or implied, domain="positive" if least is None else "real", limits=limits
     )
-    about = {"meaning": meaning, "unit": unit, "least": least, "most": most, "kind": kind}
+    about = {"meaning": meaning, "unit": unit, "kind": kind}
     return field(metadata=about | {"usual": usual, "or_zero": or_zero}, **options)
 
 
