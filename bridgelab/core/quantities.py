@@ -112,7 +112,7 @@ _PHRASES = [
     ("نیوتون", "نیوتن"),
     ("درجه ?(سانتیگراد|سلسیوس)", "°C"),
 ]
-_CYCLES = re.compile("hz|hertz|cps|هرتز", re.I)
+_CYCLES = re.compile("|".join(" ".join(_DEFINED[Dimension(time=-1)]).split()), re.I)
 _INCH_FRACTION = re.compile("[۱۳۵۷]/[۲۴۸](?!\\d)|\\d/۱۶")
 _FACTOR = re.compile(r"([^\d^+-]+)\^?(-?[1-9])?")
 

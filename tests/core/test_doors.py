@@ -230,6 +230,7 @@ def test_convert_heeds_a_value_s_own_unit_and_tells_cycles_from_radians():
     assert convert(Q(2, "m"), "mm", "in") == convert("2 m", "mm", "in") == approx(2000 / 25.4)
     assert convert(convert(1, "Hz", "rad/s"), "rad/s", "Hz") == approx(1)
     assert convert(1, "Hz", "rad/s") == approx(2 * np.pi)
+    assert convert(1, "sps", "rad/s") == approx(2 * np.pi)
 
 
 @pytest.mark.parametrize(

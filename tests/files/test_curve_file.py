@@ -253,6 +253,8 @@ def test_a_runaway_and_a_spike_are_divergence(rows):
 def test_a_leap_too_small_to_be_sure_of_is_mentioned(curve):
     run = curve(pushover([*SOUND, "900,1000"]).decode())
     assert "displacement leaps at point 9" in run.err
+    short = ["0,0", "20,800", "30,920", "100,1000", "2900,1000"]
+    assert "displacement leaps at point 5" in curve(pushover(short).decode()).err
     assert "leaps at point 122" in curve(pushover([*FINE, "560,1000"]).decode()).err
 
 

@@ -72,10 +72,10 @@ def envelope(displacement: ArrayLike, force: ArrayLike) -> tuple[Floats, Floats]
     steps = np.sort(np.abs(np.diff(x)))[1:-2]
     is_even = steps.size > 15 and steps[-1] < 1.1 * steps[0]  # then any leap is suspect
     for sizes, name in ((np.abs(x), "displacement"), (np.abs(f), "force")):
-        if any(
-            (sizes > top).sum() < 3 < (sizes <= top).sum() - 2
-            for top in _tops(sizes, 1.5 if is_even else _DOUBTFUL_LEAP)
-        ):
+        doubtful = _tops(sizes, 1.5 if is_even else _DOUBTFUL_LEAP)
+        tops = [top for top in doubtful if (sizes <= top).sum() > 5]
+        tops += [top for top in _tops(sizes, _LEAP) if top >= 1]  # however short the curve
+        if any((sizes > top).sum() < 3 for top in tops):
             warn(f"The {name} leaps at point {sizes.argmax() + 1}. If it diverged, remove it.")
     if not f.any() or not np.ptp(x):
         raise InputError("The curve has no force, or no displacement.")
