@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from bridgelab.core.errors import BridgeLabError
-from bridgelab.site import bundle, pyodide
+from bridgelab.site import bundle, runtime
 from bridgelab.site.slim import slim
 
 _INPUTS = ("_config.yml", "_toc.yml", "book", "bridgelab", "docs", "examples", "notebooks")
@@ -29,7 +29,6 @@ def build(root: Path, builder: str = "html") -> Path:
     inputs = fingerprint(*(root / name for name in _INPUTS))
     if output.is_dir() and stamp.is_file() and stamp.read_text("ascii") == inputs:
         return output
-    pyodide.cached_folder()  # fail before the chapters run, not after
     stamp.unlink(missing_ok=True)
     # Sphinx repeats no warning for a page that it has read, and deletes no page that is gone.
     for stale in (output, root / "_build" / ".doctrees"):
@@ -39,6 +38,8 @@ def build(root: Path, builder: str = "html") -> Path:
     if subprocess.run([*program, "build", str(root), *options], check=False).returncode:
         raise BridgeLabError("The book did not build; the cause is above.")
     slim(output)
+    if builder == "html":
+        runtime.install(output)
     (output / ".nojekyll").touch()  # GitHub Pages would otherwise drop folders that start with _
     stamp.write_text(inputs, "ascii")
     return output

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from bridgelab.core.frontend import STATIC_VARIABLE
-from bridgelab.site import appendices, bundle, bytecode, reference
+from bridgelab.site import appendices, bundle, reference
 from bridgelab.site.build import fingerprint
 
 _ONLY_SHOWS = re.compile(r"(labs|exercises)\.\w+|figures\.\w+\(.*\)", re.DOTALL)
@@ -95,14 +95,6 @@ def _drop_thebe(app: Any, page: str, template: str, context: dict[str, Any], _: 
     scripts[:] = [each for each in scripts if "thebe" not in f"{each.filename}{each.attributes}"]
 
 
-def _write_runtime(app: Any, error: Exception | None) -> None:
-    if error is None and app.builder.format == "html":
-        runtime = Path(app.outdir) / "_runtime"
-        bundle.write_runtime(runtime)
-        if app.builder.name == "html":
-            bytecode.precompile(runtime)
-
-
 def setup(app: Any) -> dict[str, bool]:
     app.connect("config-inited", _configure)
     app.connect("source-read", _prepare_chapter)
@@ -110,7 +102,6 @@ def setup(app: Any) -> dict[str, bool]:
     app.connect("html-page-context", _link_pictures)
     app.connect("html-page-context", _keep_punctuation)
     app.connect("html-page-context", _drop_thebe, priority=900)
-    app.connect("build-finished", _write_runtime)
     app.add_css_file("bridgelab.css")
     app.add_js_file("bridgelab.js")
     return {"parallel_read_safe": True, "parallel_write_safe": True}
