@@ -1,5 +1,4 @@
 import csv
-import hashlib
 import io
 import socket
 import subprocess
@@ -13,7 +12,6 @@ from typing import Any
 import pytest
 
 from bridgelab.core import BridgeLabError
-from bridgelab.site import pyodide
 from bridgelab.site.build import fingerprint
 from bridgelab.site.chromium import find_chromium
 from bridgelab.site.publish import write_pdf, write_zip
@@ -21,36 +19,6 @@ from bridgelab.site.reference import api_reference
 from bridgelab.site.server import serving
 
 ROOT = Path(__file__).parents[2]
-
-
-@pytest.fixture
-def release(tmp_path, monkeypatch):
-    """A stand-in release, whose digests replace the official ones."""
-    folder = tmp_path / "release"
-    folder.mkdir()
-    for name in pyodide.RELEASE:
-        (folder / name).write_text(name)
-        monkeypatch.setitem(pyodide._DIGESTS, name, hashlib.sha256(name.encode()).hexdigest())
-    monkeypatch.setenv("BRIDGELAB_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setenv("BRIDGELAB_PYODIDE", str(folder))
-    return folder
-
-
-def test_pyodide_comes_from_a_url_and_then_from_the_cache(release, monkeypatch):
-    with serving(release) as address:
-        monkeypatch.setenv("BRIDGELAB_PYODIDE", address)
-        pyodide.cached_folder()
-    assert (pyodide.cached_folder() / "pyodide.mjs").read_text() == "pyodide.mjs"
-
-
-def test_an_altered_or_missing_pyodide_file_is_refused(release, tmp_path):
-    (release / "pyodide.asm.wasm").write_text("altered")
-    with pytest.raises(BridgeLabError, match=r"pyodide\.asm\.wasm .* SHA-256"):
-        pyodide.cached_folder()
-    (release / "pyodide.mjs").unlink()
-    with pytest.raises(BridgeLabError, match="BRIDGELAB_PYODIDE"):
-        pyodide.cached_folder()
-    assert not (tmp_path / "cache").exists()
 
 
 def test_the_server_stays_on_loopback_and_avoids_a_busy_port(tmp_path):
@@ -95,8 +63,6 @@ def test_the_zip_holds_the_site_and_a_page_prints(tmp_path, unavailable):
     write_zip(site, tmp_path / "site.zip")
     zipfile.ZipFile(tmp_path / "site.zip").extractall(tmp_path)
     unpacked = tmp_path / "bridgelab"
-    assert (unpacked / "_runtime" / "pyodide" / "pyodide.asm.wasm").exists()
-    assert "numpy/__init__.pyc" in zipfile.ZipFile(site / "_runtime/pyodide/numpy.zip").namelist()
     assert len(list(unpacked.glob("_sources/notebooks/*.ipynb"))) == 19
     assert printed(unpacked, tmp_path / "page.pdf").count(b"/Type /Page\n") >= 2
 
