@@ -1,7 +1,7 @@
 title: BridgeLab
 author: the BridgeLab developers
 copyright: "2026"
-exclude_patterns: [".*", "**/.*", _build, benchmarks, bridgelab, examples, tests, build, dist, README.md]
+exclude_patterns: [".*", "**/.*", _build, benchmarks, bridgelab, examples, tests, tools, build, dist, node_modules, README.md]
 
 execute:
   execute_notebooks: cache

@@ -3,6 +3,7 @@
 import argparse
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -46,11 +47,22 @@ def pytest(*options: str) -> None:
     python("-m", "pytest", "-q", "-rsfE", *workers, *options)
 
 
+def check_javascript() -> None:
+    if not (npm := shutil.which("npm")):
+        if os.environ.get("CI") == "true":
+            sys.exit("The JavaScript cannot be checked without npm.")
+        print("Skipped the JavaScript's linter and type check: there is no npm.", flush=True)
+        return
+    subprocess.run([npm, "install", "--no-save", "--silent"], cwd=ROOT, check=True)
+    subprocess.run([npm, "run", "--silent", "check"], cwd=ROOT, check=True)
+
+
 def test(quick: bool) -> None:
     # The test processes fill the cores, and BLAS threads would only fight them.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
     python("-m", "ruff", "check")
     python("-m", "ruff", "format", "--check")
+    check_javascript()
     if quick:
         pytest("-m", "not slow and not browser")
         return
