@@ -1,4 +1,4 @@
-"""A chart as plain data. Matplotlib draws it for print, and Plotly for labs."""
+"""A chart as plain data. Matplotlib draws it for print, and our script for labs."""
 
 from bridgelab.charts.chart import Chart
 from bridgelab.charts.graphics import Area, Arrow, Bars, Line, Mark, Points, Rule, Text

@@ -3,6 +3,7 @@
 from html import escape
 from typing import Any
 
+from bridgelab.charts.interactive import panel_data
 from bridgelab.charts.static import panels_html
 from bridgelab.core.text import format_quantity, label_html, label_text
 from bridgelab.labs.controls import MAX_UPLOAD_BYTES, Choice, Control, FileInput, Slider, Switch
@@ -42,6 +43,16 @@ def readouts_html(view: View) -> str:
         f"{label_html(each.text)}</output></dd></div>"
         for each in view.readouts
     )
+
+
+def frame_of(view: View) -> dict[str, Any]:
+    """A view as the JSON that `showFrame` draws."""
+    layout = view.chart.layout() if view.chart else []
+    return {
+        "panels": [panel_data(panel, alone) for panel, alone in layout],
+        "readouts": readouts_html(view),
+        "note": label_html(view.note),
+    }
 
 
 def lab_html(lab: Declared, view: View) -> str:

@@ -4,7 +4,7 @@ import base64
 from collections.abc import Callable
 from typing import Any
 
-from bridgelab.charts.interactive import plotly_figure
+from bridgelab.charts.interactive import panel_data
 from bridgelab.core.text import label_html, label_text
 from bridgelab.labs.controls import Choice, Control, FileInput, Slider, Switch, Upload
 from bridgelab.labs.declared import Declared
@@ -62,7 +62,7 @@ def _show_panels(view: View, frames: list[Any], box: Any) -> None:
     frames += [w.VBox([w.HTML(), w.Output()]) for _ in range(len(layout) - len(frames))]
     for (panel, alone), frame in zip(layout, frames, strict=False):
         title, output = frame.children
-        figure = plotly_figure(panel)
+        figure = panel_data(panel, False)
         figure["layout"]["paper_bgcolor"] = "white"  # legible in either of JupyterLab's themes
         data = {"application/vnd.plotly.v1+json": figure}
         title.value = f"<b>{label_html(panel.title)}</b>"

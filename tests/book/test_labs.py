@@ -10,7 +10,7 @@ import pytest
 
 from bridgelab.chapters import all_exercises, all_labs
 from bridgelab.charts import Bars
-from bridgelab.charts.interactive import plotly_figure
+from bridgelab.charts.interactive import panel_data
 from bridgelab.core.errors import collected_notices
 from bridgelab.labs import Slider
 
@@ -39,7 +39,7 @@ def test_a_lab_answers_at_the_corners_of_its_ranges(lab, monkeypatch):
         for readout in view.readouts:
             assert isinstance(readout.value, str) or math.isfinite(readout.value), settings
         for panel in view.chart.panels:
-            json.dumps(plotly_figure(panel), allow_nan=False)
+            json.dumps(panel_data(panel, False), allow_nan=False)
             for mark in panel.marks:
                 assert np.size(getattr(mark, "x", 0)) == np.size(getattr(mark, "y", 0)), settings
 

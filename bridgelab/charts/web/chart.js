@@ -1,50 +1,109 @@
-// Draws a lab's panels with plotly.js, which is fetched when the first lab needs it.
-import { Unavailable } from "./python.js";
+// Draws a lab's panels as SVG, at their real width, and again when that changes.
+/** @import { Drawing, Panel } from "./types.js" */
+import { fitAxes, fitSketch } from "./axes.js";
+import { legendOf, marksSvg, traceMarks } from "./marks.js";
+import { attachReadout } from "./readout.js";
+import { LINE_HEIGHT, labelSvg, wrapLabel } from "./text.js";
 
-let loading;
+// The size in pixels of the picture that static.py draws, which a live panel replaces.
+const [PICTURE_WIDTH, PICTURE_HEIGHT] = [374, 298];
 
-export function loadPlotly() {
-  loading ??= new Promise((resolve, reject) => {
-    window.PlotlyConfig = { MathJaxConfig: "local" };
-    const script = document.createElement("script");
-    script.src = new URL("plotly.min.js", import.meta.url);
-    script.onload = resolve;
-    script.onerror = () => {
-      loading = undefined;
-      reject(new Unavailable(script.src));
-    };
-    document.head.append(script);
-  });
-  return loading;
-}
+/**
+ * @typedef {object} LivePanel
+ * @property {Panel} panel
+ * @property {(drawing: Drawing) => void} tellReadout
+ * @property {number} width
+ * @property {number} height kept from frame to frame, so that the page holds still
+ * @property {string} [content]
+ */
+/** @type {WeakMap<Element, LivePanel>} */
+const livePanels = new WeakMap();
 
-const shown = new WeakMap();
-
-// Drawing costs more than computing, and most controls leave some panel as it was.
-async function redraw(plot, figure) {
-  const content = JSON.stringify(figure);
-  if (shown.get(plot) === content) return;
-  await Plotly.react(plot, figure);
-  shown.set(plot, content);
-}
-
-export async function drawPanels(grid, panels) {
-  for (const firstFrame of grid.querySelectorAll("picture")) firstFrame.remove();
-  while (grid.children.length > panels.length) {
-    Plotly.purge(grid.lastChild.lastChild);
-    grid.lastChild.remove();
+const panelResizes = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const [live, width] = [livePanels.get(target), Math.round(contentRect.width)];
+    if (!live || !width || width === live.width) continue;
+    Object.assign(live, { width, height: 0 });
+    requestAnimationFrame(() => paintPanel(target, live)); // a new height here would be a loop
   }
-  // Lay every panel out before drawing any, so that each is drawn at its final width.
-  const plots = panels.map(({ figure, title, wide, description }, index) => {
-    if (!grid.children[index]) {
-      grid.insertAdjacentHTML("beforeend", '<div class="bl-panel"><p></p><div role="img"></div></div>');
+});
+
+/**
+ * @param {Element} element
+ * @param {LivePanel} live
+ */
+function paintPanel(element, live) {
+  const { panel } = live;
+  const width = Math.max(live.width || PICTURE_WIDTH, 160);
+  const title = wrapLabel(panel.title, width / 1.25 - 4, 2); // it is larger, and bold
+  const legend = legendOf(panel, width);
+  const top = title.length ? title.length * LINE_HEIGHT + 5 : 0;
+  const roomIn = (/** @type {number} */ height) => ({ left: 0, top, right: width, bottom: height - legend.height });
+  if (!live.height) {
+    const natural = panel.wide && width > 600 ? 2 * PICTURE_WIDTH : PICTURE_WIDTH;
+    const height = (PICTURE_HEIGHT * panel.height + (11.5 * legend.count * PICTURE_WIDTH) / natural) * Math.min(1, width / natural);
+    live.height = Math.max(height, top + legend.height + 120);
+    if (panel.kind === "sketch") live.height -= Math.max(0, fitSketch(panel, roomIn(live.height)).unused - 16);
+  }
+  const height = (live.height = Math.round(Math.max(live.height, top + legend.height + 90)));
+  const room = roomIn(height);
+  const plot = panel.kind === "sketch" ? fitSketch(panel, room) : fitAxes(panel, room);
+  const traces = traceMarks(panel, plot);
+  const svg = element.children[0];
+  svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  svg.setAttribute("height", `${height}`);
+  svg.innerHTML =
+    `<g class="bl-heading">${labelSvg(title, 2, top / 2, "start")}</g>${plot.axes}` +
+    `<g class="bl-marks">${marksSvg(traces, plot, room)}</g>` +
+    `<g class="bl-legend" transform="translate(0 ${room.bottom})">${legend.svg}</g>`;
+  live.tellReadout({ panel, width, height, box: plot.box, traces });
+}
+
+/**
+ * @param {Element} element
+ * @param {Panel} panel
+ */
+function describePanel(element, { kind, description, wide }) {
+  const readable = kind !== "sketch";
+  element.classList.toggle("bl-wide", wide);
+  // Only in an application does a screen reader pass the arrow keys on.
+  element.setAttribute("role", readable ? "application" : "img");
+  element.setAttribute("aria-label", description + (readable ? ". The arrow keys read this chart's values." : ""));
+  if (readable) element.setAttribute("tabindex", "0");
+  else element.removeAttribute("tabindex");
+}
+
+/**
+ * Shows `panels` in `grid`, in place of its static pictures or of the last frame.
+ * @param {Element} grid
+ * @param {Panel[]} panels
+ */
+export function drawPanels(grid, panels) {
+  for (const [index, child] of [...grid.children].entries()) {
+    if (index < panels.length && livePanels.has(child)) continue;
+    panelResizes.unobserve(child);
+    child.remove();
+  }
+  /** @type {[Element, LivePanel][]} */
+  const changed = [];
+  for (const [index, panel] of panels.entries()) {
+    const element = grid.children[index] ?? grid.appendChild(document.createElement("div"));
+    let live = livePanels.get(element);
+    if (!live) {
+      element.className = "bl-panel";
+      element.innerHTML = '<svg class="bl-plot" aria-hidden="true"></svg>';
+      live = { panel, width: 0, height: 0, tellReadout: attachReadout(/** @type {HTMLElement} */ (element)) };
+      livePanels.set(element, live);
+      panelResizes.observe(element);
     }
-    const panel = grid.children[index];
-    panel.classList.toggle("bl-wide", wide);
-    panel.firstChild.innerHTML = title;
-    panel.lastChild.ariaLabel = description;
-    panel.lastChild.style.height = `${figure.layout.height}px`;
-    return panel.lastChild;
-  });
-  await Promise.all(plots.map((plot, index) => redraw(plot, panels[index].figure)));
+    const content = JSON.stringify(panel);
+    if (content === live.content) continue;
+    const old = live.panel;
+    if (panel.wide !== old.wide || panel.height !== old.height || panel.kind !== old.kind) live.width = live.height = 0;
+    describePanel(element, panel);
+    changed.push([element, Object.assign(live, { panel, content })]);
+  }
+  // Only a new panel is measured, and all of them before any is drawn: one layout at most.
+  for (const [element, live] of changed) live.width ||= element.clientWidth;
+  for (const [element, live] of changed) paintPanel(element, live);
 }

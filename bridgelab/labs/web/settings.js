@@ -1,50 +1,70 @@
 // A lab's controls as values for Python, and as the query of the page's address.
-const controlsOf = (form) => [...form.querySelectorAll("[name]:not([type=file])")];
 
+/** @type {(form: Element, selector: string) => HTMLInputElement[]} */
+const inputsOf = (form, selector) => /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
+
+/** @param {Element} form */
+const controlsOf = (form) => inputsOf(form, "[name]:not([type=file])");
+
+/** @param {HTMLInputElement} control */
 function valueOf(control) {
   if (control.type === "checkbox") return control.checked;
   return control.type === "range" ? control.valueAsNumber : control.value;
 }
 
+/** @param {HTMLInputElement} control */
 function defaultOf(control) {
   if (control.type === "checkbox") return control.defaultChecked;
-  return control.type === "range" ? Number(control.defaultValue) : control.querySelector("[selected]").value;
+  return control.type === "range" ? Number(control.defaultValue) : control.querySelector("[selected]")?.getAttribute("value");
 }
 
+/** @param {Element} form */
 export function readSettings(form) {
   return Object.fromEntries(controlsOf(form).map((control) => [control.name, valueOf(control)]));
 }
 
+/** @param {Element} form */
 export async function readFiles(form) {
+  /** @type {Record<string, [string, Uint8Array<ArrayBuffer>]>} */
   const files = {};
-  for (const input of form.querySelectorAll("[type=file]")) {
-    const [file] = input.files;
+  for (const input of inputsOf(form, "[type=file]")) {
+    const file = input.files?.[0];
+    if (!file) continue;
     // One byte past the limit is enough for Python to refuse it.
-    const content = await file?.slice(0, Number(input.dataset.limit) + 1).arrayBuffer();
-    if (file) files[input.name] = [file.name, new Uint8Array(content)];
+    const content = await file.slice(0, Number(input.dataset.limit) + 1).arrayBuffer();
+    files[input.name] = [file.name, new Uint8Array(content)];
   }
   return files;
 }
 
+/** @param {Element} form */
 export function showValues(form) {
-  for (const slider of form.querySelectorAll("[type=range]")) {
+  for (const slider of inputsOf(form, "[type=range]")) {
     const text = `${slider.valueAsNumber} ${slider.dataset.unit}`.trim().replace(/ °$/, "°");
-    slider.previousElementSibling.textContent = text;
+    slider.previousElementSibling?.replaceChildren(text);
     slider.ariaValueText = text;
   }
 }
 
+/**
+ * @param {Element} form
+ * @param {string} lab
+ */
 export function addressOf(form, lab) {
-  const address = new URL(location);
+  const address = new URL(location.href);
   for (const control of controlsOf(form)) {
     const key = `${lab}.${control.name}`;
     if (valueOf(control) === defaultOf(control)) address.searchParams.delete(key);
-    else address.searchParams.set(key, valueOf(control));
+    else address.searchParams.set(key, String(valueOf(control)));
   }
   return address;
 }
 
-// Returns whether the address held a setting for this lab. A slider clamps its own value.
+/**
+ * Returns whether the address held a setting for this lab. A slider clamps its own value.
+ * @param {Element} form
+ * @param {string} lab
+ */
 export function applyAddress(form, lab) {
   const query = new URLSearchParams(location.search);
   let found = false;
@@ -53,8 +73,8 @@ export function applyAddress(form, lab) {
     if (!text) continue;
     found = true;
     if (control.type === "checkbox") control.checked = text === "true";
-    else if (control.type === "range") control.value = Number.isFinite(+text) ? +text : control.value;
-    else if ([...control.options].some((option) => option.value === text)) control.value = text;
+    else if (control.type === "range") control.value = Number.isFinite(+text) ? String(+text) : control.value;
+    else if (inputsOf(control, "option").some((option) => option.value === text)) control.value = text;
   }
   return found;
 }
