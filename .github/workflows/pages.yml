@@ -20,16 +20,23 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
           cache: pip
-      - run: python run.py zip
-      - run: python run.py pdf
-      - run: cp _build/bridgelab.pdf _build/bridgelab-site.zip _build/html/
-      - uses: actions/upload-pages-artifact@v3
+          cache-dependency-path: requirements-lock.txt
+      - id: pages
+        uses: actions/configure-pages@v6
+      - name: Build the site, with its PDF and zip
+        env:
+          BRIDGELAB_SITE_URL: ${{ steps.pages.outputs.base_url }}
+        run: |
+          python run.py pdf
+          python run.py zip
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
+          include-hidden-files: true
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,19 +1,19 @@
 """What the build takes from others: fetched by name, checked, and cached outside the project."""
 
 import hashlib
+import io
 import os
-import subprocess
-import sys
 import tarfile
 import tempfile
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
 from bridgelab.core.errors import BridgeLabError
+from bridgelab.site import registries
 
 
 @dataclass(frozen=True)
@@ -43,36 +43,96 @@ TEMML = Package(
     "npm", "temml", "0.14.0", "6be7cc75cd61af39a98fd1d88146732818b042ae665963cf0473b44a44b090e2"
 )
 
-_WEBASSEMBLY = ("--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32")
+PACKAGES = (PYODIDE, NUMPY, XZ, VAZIRMATN, TEMML)
+
+# The same in the npm package and in the official release, which BRIDGELAB_PYODIDE may name.
+_PYODIDE_FILES = {
+    "pyodide.mjs": "5cfc46f5dcbaf2a16f26e2363f441873eb424762609cc03db00d6a2ace4d00e5",
+    "pyodide.asm.mjs": "1a9775427ef6e8abaa7db88ece0515422d1886915ae5c9093776410c865dfd8d",
+    "pyodide.asm.wasm": "e7f8fac36f8bf11085309cbc5c829b3ec3057c18bf1d73b05a6741612d63cdbf",
+    "python_stdlib.zip": "444c770dfd75a32097fc0a7d5c1413fd3140601f49c3a1f2e9af0376fcd124b4",
+}
+_MIRROR_VARIABLES = {"npm": "npm_config_registry", "pypi": "PIP_INDEX_URL"}
 
 
-def _fetch(package: Package) -> bytes:
-    with tempfile.TemporaryDirectory() as folder:
-        if package.registry == "npm":
-            command = ["npm", "pack", "--silent", f"{package.name}@{package.version}"]
-        else:
-            command = [sys.executable, "-m", "pip", "download", "--no-deps", "--only-binary=:all:"]
-            command += [*_WEBASSEMBLY, f"{package.name}=={package.version}"]
-        subprocess.run(command, cwd=folder, check=True)
-        return next(Path(folder).iterdir()).read_bytes()
+def fetch_all() -> None:
+    """Fill the cache, so that a build without a network fails before the chapters run."""
+    for package in PACKAGES:
+        files_of(package)
 
 
 @cache
 def files_of(package: Package) -> Mapping[str, bytes]:
     """The package's files, by their paths within it."""
-    from platformdirs import user_cache_path
-
-    folder = Path(os.environ.get("BRIDGELAB_CACHE") or user_cache_path("bridgelab"))
-    archive = folder / f"{package.name.replace('/', '-')}-{package.version}.{package.registry}"
-    if not archive.is_file():
-        content = _fetch(package)
-        if hashlib.sha256(content).hexdigest() != package.sha256:
-            raise BridgeLabError(f"{package.name} is refused: its SHA-256 is not the expected one.")
-        folder.mkdir(parents=True, exist_ok=True)
-        archive.write_bytes(content)
+    if package == PYODIDE and (source := os.environ.get("BRIDGELAB_PYODIDE")):
+        return {name: _pyodide_file(source, name) for name in _PYODIDE_FILES}
+    archive = io.BytesIO(_archive(package))
     if package.registry == "pypi":
         with zipfile.ZipFile(archive) as wheel:
             return {name: wheel.read(name) for name in wheel.namelist() if name[-1] != "/"}
-    with tarfile.open(archive) as tar:
+    with tarfile.open(fileobj=archive) as tar:
         opened = ((member.name.partition("/")[2], tar.extractfile(member)) for member in tar)
         return {name: file.read() for name, file in opened if file}
+
+
+def _archive(package: Package) -> bytes:
+    name, version, registry = package.name, package.version, package.registry
+    path = _cache_folder() / f"{name.replace('/', '-')}-{version}.{registry}"
+    fetch = partial(
+        registries.from_npm if registry == "npm" else registries.from_pypi, name, version
+    )
+    advice = (
+        f"Check the connection and run again, or set {_MIRROR_VARIABLES[registry]} to a mirror's "
+        f"address, or copy the package's archive from another computer to {path}"
+    )
+    return _cached(path, f"{name} {version} from {registry}", package.sha256, fetch, advice)
+
+
+def _pyodide_file(source: str, name: str) -> bytes:
+    what, sha256 = f"{name} from {source}", _PYODIDE_FILES[name]
+    advice = (
+        "Set BRIDGELAB_PYODIDE to a folder or URL that holds the official release "
+        f"{PYODIDE.version}, or unset it."
+    )
+    if not source.startswith(("http://", "https://")):
+        # A folder is cheap to read again, and a wrong one should never pass unnoticed.
+        return _checked(what, sha256, Path(source, name).read_bytes, advice)
+    fetch = partial(registries.download, f"{source.rstrip('/')}/{name}")
+    return _cached(
+        _cache_folder() / f"pyodide-{PYODIDE.version}" / name, what, sha256, fetch, advice
+    )
+
+
+def _cache_folder() -> Path:
+    from platformdirs import user_cache_path
+
+    return Path(os.environ.get("BRIDGELAB_CACHE") or user_cache_path("bridgelab"))
+
+
+def _checked(what: str, sha256: str, fetch: Callable[[], bytes], advice: str) -> bytes:
+    try:
+        content = fetch()
+    except OSError as error:
+        raise BridgeLabError(f"{what} could not be fetched: {error}\n{advice}") from error
+    if hashlib.sha256(content).hexdigest() != sha256:
+        raise BridgeLabError(f"{what} is refused: its SHA-256 is not the makers'.\n{advice}")
+    return content
+
+
+def _cached(path: Path, what: str, sha256: str, fetch: Callable[[], bytes], advice: str) -> bytes:
+    if path.is_file() and hashlib.sha256(content := path.read_bytes()).hexdigest() == sha256:
+        return content
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # Written aside and then renamed, so that no other build reads half a file.
+        with tempfile.TemporaryDirectory(dir=path.parent) as aside:
+            why = " again: the cached copy is damaged" if path.exists() else ", once"
+            print(f"Fetching {what}{why}.", flush=True)
+            content = _checked(what, sha256, fetch, advice)
+            Path(aside, path.name).write_bytes(content)
+            Path(aside, path.name).replace(path)
+    except OSError as error:
+        raise BridgeLabError(
+            f"{path} cannot be written ({error.strerror}). Set BRIDGELAB_CACHE to another folder."
+        ) from error
+    return content
