@@ -85,7 +85,7 @@ class Exercise(Declared):
         from IPython.display import display
 
         from bridgelab.labs.markup import exercise_html
-        from bridgelab.labs.widgets import exercise_widget, widget_bundle
+        from bridgelab.labs.widgets import exercise_bundle
 
         solution = self.solve()
         folded = Sheet(
@@ -95,19 +95,16 @@ class Exercise(Declared):
             f"**Answer: {label_markdown(format_quantity(solution.answer, self.unit, 3))}**",
             "</details>",
         )
-        form = (
-            {"text/html": exercise_html(self, self.unit, self.data())}
+        form, metadata = (
+            ({"text/html": exercise_html(self, self.unit, self.data())}, {})
             if building_site()
-            else widget_bundle(exercise_widget(self.data, self.check))
+            else exercise_bundle(self)
         )
         title = label_markdown(self.title) + "." * (not self.title.endswith("?"))
         question = f"**Exercise {self.number}. {title}** {self.question}"
-        for bundle in (
-            {"text/markdown": question},
-            form | {"text/plain": repr(self)},
-            {"text/markdown": folded._repr_markdown_()},
-        ):
-            display(bundle, raw=True)
+        display({"text/markdown": question}, raw=True)
+        display(form | {"text/plain": repr(self)}, metadata=metadata, raw=True)
+        display({"text/markdown": folded._repr_markdown_()}, raw=True)
 
 
 def exercise(

@@ -1,6 +1,5 @@
 """A lab: a pure function from bounded parameters to a chart and a few readouts."""
 
-import importlib.util
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -41,14 +40,13 @@ class Lab(Declared):
     def __repr__(self) -> str:
         return f"<Lab {self.name}>"
 
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        if building_site() or not importlib.util.find_spec("ipywidgets"):
-            from bridgelab.labs.markup import lab_html
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any] | tuple[dict[str, Any], dict[str, Any]]:
+        from bridgelab.labs.markup import lab_html
+        from bridgelab.labs.widgets import lab_bundle
 
+        if building_site():
             return {"text/html": lab_html(self, self.respond({}))}
-        from bridgelab.labs.widgets import lab_widget, widget_bundle
-
-        return widget_bundle(lab_widget(self, self.respond))
+        return lab_bundle(self)
 
 
 def lab(function: Callable[..., View]) -> Lab:

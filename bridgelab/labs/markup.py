@@ -1,4 +1,4 @@
-"""Labs and exercises as the HTML that the site's script brings to life."""
+"""Labs and exercises as the HTML that a script brings to life."""
 
 from html import escape
 from typing import Any
@@ -59,6 +59,16 @@ def lab_html(lab: Declared, view: View) -> str:
     """The controls, the first frame and its readouts."""
     if view.chart is None:
         raise ValueError(f"The defaults of {lab} give no chart: {view.note}")
+    pictures = panels_html(view.chart.panels, view.chart.caption)
+    return _lab_around(lab, pictures, view)
+
+
+def empty_lab_html(lab: Declared) -> str:
+    """The controls, and the places that `showFrame` fills."""
+    return _lab_around(lab, '<div class="bl-panels"></div>', View(None))
+
+
+def _lab_around(lab: Declared, panels: str, view: View) -> str:
     controls = "".join(
         _control_html(lab, name, control, lab.defaults[name])
         for name, control in lab.inputs.items()
@@ -68,7 +78,7 @@ def lab_html(lab: Declared, view: View) -> str:
         f'data-address="{lab.address}" role="group" aria-labelledby="title-{lab.name}">'
         f'<p class="bl-title" id="title-{lab.name}">Lab: {label_html(lab.title)}</p>'
         f'<form autocomplete="off"><div class="bl-controls">{controls}</div>'
-        f'<div class="bl-chart">{panels_html(view.chart.panels, view.chart.caption)}</div>'
+        f'<div class="bl-chart">{panels}</div>'
         f'<p class="bl-note" role="status">{label_html(view.note)}</p>'
         f'<dl class="bl-readouts">{readouts_html(view)}</dl>'
         '<div class="bl-actions"><button type="reset" disabled>Reset</button>'

@@ -1,146 +1,108 @@
-"""Labs and exercises as ipywidgets, for JupyterLab."""
+"""Labs and exercises in a notebook: the site's markup in an anywidget, answered by the kernel."""
 
-import base64
+import importlib.util
 from collections.abc import Callable
-from typing import Any
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from bridgelab.charts.interactive import panel_data
-from bridgelab.core.text import label_html, label_text
-from bridgelab.labs.controls import Choice, Control, FileInput, Slider, Switch, Upload
-from bridgelab.labs.declared import Declared
-from bridgelab.labs.marking import Verdict
-from bridgelab.labs.markup import readouts_html
-from bridgelab.labs.view import View
+from bridgelab.core.scripts import joined
+from bridgelab.core.text import label_html
+from bridgelab.labs.controls import MAX_UPLOAD_BYTES, Upload
+from bridgelab.labs.markup import empty_lab_html, exercise_html, frame_of, lab_html
 
-UNEXPECTED = "The model could not compute this case. Try other settings, or press Reset."
+if TYPE_CHECKING:
+    from bridgelab.labs.exercise import Exercise
+    from bridgelab.labs.lab import Lab
 
-_STYLE = """<style>
-.bl-readouts { display: flex; flex-wrap: wrap; gap: 0 2em; line-height: 1.5 }
-.bl-readouts dd { margin: 0; font-weight: bold }
-</style>"""
+Json = dict[str, Any]
+Answer = Callable[[Json, list[Any]], Json]
+Bundle = tuple[Json, Json]  # a display's data, and its metadata
 
-
-def widget_bundle(widget: Any) -> dict[str, Any]:
-    """The widget's display data without its text form, which differs from run to run."""
-    return {kind: data for kind, data in widget._repr_mimebundle_().items() if kind != "text/plain"}
+_WEB = Path(__file__).parent / "web"
+_INSTALL = "run <code>%pip install anywidget</code>, restart the kernel and reload this page."
 
 
-def _control_widget(control: Control, default: Any) -> Any:
-    import ipywidgets as w
-
-    common = {
-        "description": label_text(control.label),
-        "style": {"description_width": "initial"},
-        "layout": w.Layout(width="26em", max_width="100%"),
-    }
-    match control:
-        case Slider():
-            common["description"] += f" ({control.unit})" if control.unit else ""
-            bounds = {"min": control.low, "max": control.high, "step": control.step}
-            decimals = max(len(f"{x:g}".partition(".")[2]) for x in (control.low, control.step))
-            return w.FloatSlider(default, readout_format=f".{decimals}f", **bounds, **common)
-        case Choice():
-            options = [(label_text(text), value) for value, text in control.texts.items()]
-            return w.Dropdown(options=options, value=default, **common)
-        case Switch():
-            return w.Checkbox(default, **common)
-        case FileInput():
-            return w.FileUpload(**common)
+def _styles() -> str:
+    sheets = (_WEB.parents[1] / "charts" / "web" / "chart.css", _WEB / "lab.css")
+    return "".join(sheet.read_text("utf-8") for sheet in sheets)
 
 
-def _setting(control: Control, value: Any) -> Any:
-    if isinstance(control, FileInput):
-        return Upload(value[0].name, bytes(value[0].content)) if value else None
-    return round(value, 10) if isinstance(control, Slider) else value
+@cache
+def _widget_class() -> Any:
+    import anywidget
+    import traitlets
+
+    class BridgeLabWidget(anywidget.AnyWidget):
+        _esm = joined(_WEB / "widget.js")
+        _css = _styles()
+        markup = traitlets.Unicode().tag(sync=True)
+        first_frame = traitlets.Dict().tag(sync=True)
+
+    return BridgeLabWidget
 
 
-def _show_panels(view: View, frames: list[Any], box: Any) -> None:
-    """Draw into the same output areas each time, so that the page does not jump."""
-    import ipywidgets as w
+def _live(answer: Answer, **state: Any) -> Bundle:
+    """Settings travel as messages and not as state, so that each view of a widget has its own."""
 
-    layout = view.chart.layout() if view.chart else []
-    frames += [w.VBox([w.HTML(), w.Output()]) for _ in range(len(layout) - len(frames))]
-    for (panel, alone), frame in zip(layout, frames, strict=False):
-        title, output = frame.children
-        figure = panel_data(panel, False)
-        figure["layout"]["paper_bgcolor"] = "white"  # legible in either of JupyterLab's themes
-        data = {"application/vnd.plotly.v1+json": figure}
-        title.value = f"<b>{label_html(panel.title)}</b>"
-        output.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},)
-        frame.layout.flex = "1 1 100%" if alone else "1 1 max(45%, 20em)"
-    box.children = frames[: len(layout)]
-
-
-def _download_link(lab: Declared, view: View) -> str:
-    if view.chart is None:
-        return ""
-    data = base64.b64encode(view.chart.to_csv().encode("utf-8-sig")).decode()
-    return f'<a download="{lab.name}.csv" href="data:text/csv;base64,{data}">{lab.name}.csv</a>'
-
-
-def lab_widget(lab: Declared, respond: Callable[[dict[str, Any]], View]) -> Any:
-    """Controls above a Plotly chart and its readouts."""
-    import ipywidgets as w
-
-    inputs = {name: _control_widget(each, lab.defaults[name]) for name, each in lab.inputs.items()}
-    initial = {name: widget.value for name, widget in inputs.items()}
-    panels, results, link = w.Box(layout={"flex_flow": "row wrap"}), w.HTML(), w.HTML()
-    frames: list[Any] = []
-
-    def current() -> View:
-        return respond(
-            {name: _setting(lab.inputs[name], each.value) for name, each in inputs.items()}
-        )
-
-    def show(view: View) -> None:
-        _show_panels(view, frames, panels)
-        note = f'<p class="bl-note">{label_html(view.note)}</p>'
-        results.value = f'{_STYLE}{note}<dl class="bl-readouts">{readouts_html(view)}</dl>'
-        link.value = ""
-
-    def update(_: Any) -> None:
+    def reply(widget: Any, request: Json, buffers: list[Any]) -> None:
         try:
-            show(current())
-        except Exception:
-            show(View(None, note=UNEXPECTED))  # never leave a stale chart
-            raise
+            widget.send({"id": request["id"], "result": answer(request, buffers)})
+        except Exception as error:
+            widget.send({"id": request["id"], "error": f"{type(error).__name__}: {error}"})
+            raise  # to the notebook's log, with its traceback
 
-    def restore(_: Any) -> None:
-        for name, widget in inputs.items():
-            widget.unobserve(update, "value")
-            widget.value = initial[name]
-            widget.observe(update, "value")
-        update(None)
-
-    for widget in inputs.values():
-        widget.observe(update, "value")
-    reset, save = w.Button(description="Reset"), w.Button(description="Save CSV")
-    reset.on_click(restore)
-    save.on_click(lambda _: setattr(link, "value", _download_link(lab, current())))
-    show(current())
-    title = w.HTML(f"<b>Lab: {label_html(lab.title)}</b>")
-    controls = w.Box(list(inputs.values()), layout={"flex_flow": "row wrap"})
-    return w.VBox([title, controls, panels, results, w.HBox([reset, save, link])])
+    widget = _widget_class()(**state)
+    widget.on_msg(reply)
+    data, metadata = widget._repr_mimebundle_()  # Colab needs the metadata
+    del data["text/plain"]  # it differs from run to run
+    return data, metadata
 
 
-def exercise_widget(values: Callable[[str], str], judge: Callable[[str, str], Verdict]) -> Any:
-    """The values, and boxes for a student number and an answer."""
-    import ipywidgets as w
+def _still(markup: str, advice: str) -> Bundle:
+    html = f'<style>{_styles()}</style><div class="bl-notebook">{markup}<p>{advice}</p></div>'
+    return {"text/html": html}, {}
 
-    style = {"description_width": "initial"}
-    student = w.Text(description="Student number (optional)", style=style)
-    answer = w.Text(description="Your answer", continuous_update=False, style=style)
-    button = w.Button(description="Check")
-    data, verdict = w.HTML(label_html(values(""))), w.HTML()
 
-    def personalise(_: Any) -> None:
-        data.value, verdict.value = label_html(values(student.value)), ""
+def _lab_answers(lab: "Lab") -> Answer:
+    received: dict[tuple[str, str], bytes] = {}  # by view and control
 
-    def check(_: Any) -> None:
-        verdict.value = label_html(judge(answer.value, student.value).message)
+    def answer(request: Json, buffers: list[Any]) -> Json:
+        if request["action"] == "upload":
+            key = request["view"], request["control"]
+            before = received.get(key, b"")[: request["offset"]]
+            received[key] = b"".join([before, *buffers])[: MAX_UPLOAD_BYTES + 1]
+            return {}
+        uploads = {
+            control: Upload(name, received.get((request["view"], control), b""))
+            for control, name in request["files"].items()
+        }
+        view = lab.respond(request["settings"] | uploads)
+        if request["action"] == "csv":
+            return {"csv": view.chart.to_csv() if view.chart else ""}
+        return frame_of(view)
 
-    student.observe(personalise, "value")
-    answer.observe(check, "value")
-    button.on_click(check)
-    boxes = w.Box([student, answer, button], layout={"flex_flow": "row wrap"})
-    return w.VBox([data, boxes, verdict])
+    return answer
+
+
+def lab_bundle(lab: "Lab") -> Bundle:
+    """A live lab or, without anywidget, its first frame."""
+    view = lab.respond({})
+    if not importlib.util.find_spec("anywidget"):
+        return _still(lab_html(lab, view), f"To make this lab live, {_INSTALL}")
+    return _live(_lab_answers(lab), markup=empty_lab_html(lab), first_frame=frame_of(view))
+
+
+def exercise_bundle(exercise: "Exercise") -> Bundle:
+    """Boxes for a student number and an answer or, without anywidget, the book's values."""
+    if not importlib.util.find_spec("anywidget"):
+        values = f"<p>{label_html(exercise.data())}</p>"
+        return _still(values, f"To have your answer checked, {_INSTALL}")
+
+    def answer(request: Json, _: list[Any]) -> Json:
+        result = {"data": label_html(exercise.data(request["student"]))}
+        if request["answer"] is None:
+            return result
+        return result | vars(exercise.check(request["answer"], request["student"]))
+
+    return _live(answer, markup=exercise_html(exercise, exercise.unit, exercise.data()))

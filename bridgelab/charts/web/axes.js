@@ -21,7 +21,10 @@ export function fitAxes(panel, room) {
     ? rows.map((row, value) => ({ value, lines: wrapLabel(row, room.right * 0.42, rowLines) }))
     : axisTicks(panel.y, yEnds, tall / 28).map(({ value, text }) => ({ value, lines: [text] }));
   // The least width keeps the axis still while its numbers change.
-  const indent = Math.max(28, widestLabel(yTicks.flatMap((tick) => tick.lines))) + 12 + yTitle.length * LINE_HEIGHT;
+  const indent =
+    Math.max(28, widestLabel(yTicks.flatMap((tick) => tick.lines))) +
+    12 +
+    yTitle.length * LINE_HEIGHT;
   box.left = Math.round(indent);
   if (panel.kind === "to scale") {
     const shape = Math.abs((xEnds[1] - xEnds[0]) / (yEnds[1] - yEnds[0]));
@@ -31,9 +34,10 @@ export function fitAxes(panel, room) {
   }
   const { left, top, right, bottom } = box;
   const [x, y] = [axisScale(panel.x, xEnds, left, right), axisScale(panel.y, yEnds, bottom, top)];
-  let xTicks = axisTicks(panel.x, xEnds, (right - left) / 40);
+  let xTicks = axisTicks(panel.x, xEnds, Math.min((right - left) / 40, 11));
   const pitch = widestLabel(xTicks.map((tick) => tick.text)) + 12;
-  if (pitch > 40) xTicks = axisTicks(panel.x, xEnds, (right - left) / pitch);
+  if (pitch > Math.max(40, (right - left) / 11))
+    xTicks = axisTicks(panel.x, xEnds, (right - left) / pitch);
 
   let [grid, marks, labels] = ["", `M${left} ${top}V${bottom}H${right}`, ""];
   for (const { value, text } of xTicks) {
@@ -61,7 +65,8 @@ export function fitAxes(panel, room) {
 /** @param {Panel} panel */
 const barRows = (panel) =>
   panel.marks.reduce(
-    (rows, mark) => (mark.kind === "bars" && mark.labels.length >= rows.length ? mark.labels : rows),
+    (rows, mark) =>
+      mark.kind === "bars" && mark.labels.length >= rows.length ? mark.labels : rows,
     /** @type {string[]} */ ([]),
   );
 
@@ -95,7 +100,9 @@ export function fitSketch(panel, room) {
   /** @type {(needs: number[][], size: number) => number[]} */
   const scales = (needs, size) =>
     needs.flatMap(([a, before]) =>
-      needs.filter(([b]) => b > a).map(([b, , after]) => Math.max(size - after + before, size / 4) / (b - a)),
+      needs
+        .filter(([b]) => b > a)
+        .map(([b, , after]) => Math.max(size - after + before, size / 4) / (b - a)),
     );
   const [wide, tall] = [room.right - room.left, room.bottom - room.top];
   const scale = [...scales(across, wide), ...scales(down, tall)].reduce((a, b) => Math.min(a, b));
@@ -103,7 +110,10 @@ export function fitSketch(panel, room) {
     Math.min(...needs.map(([at, before]) => at * scale + before)),
     Math.max(...needs.map(([at, , after]) => at * scale + after)),
   ]);
-  const [x0, y0] = [(room.left + room.right - left - right) / 2, (room.top + room.bottom - top - bottom) / 2];
+  const [x0, y0] = [
+    (room.left + room.right - left - right) / 2,
+    (room.top + room.bottom - top - bottom) / 2,
+  ];
   return {
     box: room,
     x: (value) => x0 + (value ?? NaN) * scale,

@@ -38,14 +38,20 @@ function paintPanel(element, live) {
   const title = wrapLabel(panel.title, width / 1.25 - 4, 2); // it is larger, and bold
   const legend = legendOf(panel, width);
   const top = title.length ? title.length * LINE_HEIGHT + 5 : 0;
-  const roomIn = (/** @type {number} */ height) => ({ left: 0, top, right: width, bottom: height - legend.height });
-  if (!live.height) {
-    const natural = panel.wide && width > 600 ? 2 * PICTURE_WIDTH : PICTURE_WIDTH;
-    const height = (PICTURE_HEIGHT * panel.height + (11.5 * legend.count * PICTURE_WIDTH) / natural) * Math.min(1, width / natural);
-    live.height = Math.max(height, top + legend.height + 120);
-    if (panel.kind === "sketch") live.height -= Math.max(0, fitSketch(panel, roomIn(live.height)).unused - 16);
-  }
-  const height = (live.height = Math.round(Math.max(live.height, top + legend.height + 90)));
+  const roomIn = (/** @type {number} */ height) => ({
+    left: 0,
+    top,
+    right: width,
+    bottom: height - legend.height,
+  });
+  const natural = panel.wide && width > 600 ? 2 * PICTURE_WIDTH : PICTURE_WIDTH;
+  const keys = (11.5 * legend.count * PICTURE_WIDTH) / natural;
+  const least = top + legend.height + 90;
+  let wanted = (PICTURE_HEIGHT * panel.height + keys) * Math.min(1, width / natural);
+  if (panel.kind === "sketch") wanted -= Math.max(0, fitSketch(panel, roomIn(wanted)).unused - 16);
+  // A panel keeps its first height, unless a later frame would be cramped in it.
+  live.height = Math.round(Math.max(live.height || wanted, 0.7 * wanted, least));
+  const { height } = live;
   const room = roomIn(height);
   const plot = panel.kind === "sketch" ? fitSketch(panel, room) : fitAxes(panel, room);
   const traces = traceMarks(panel, plot);
@@ -68,7 +74,10 @@ function describePanel(element, { kind, description, wide }) {
   element.classList.toggle("bl-wide", wide);
   // Only in an application does a screen reader pass the arrow keys on.
   element.setAttribute("role", readable ? "application" : "img");
-  element.setAttribute("aria-label", description + (readable ? ". The arrow keys read this chart's values." : ""));
+  element.setAttribute(
+    "aria-label",
+    description + (readable ? ". The arrow keys read this chart's values." : ""),
+  );
   if (readable) element.setAttribute("tabindex", "0");
   else element.removeAttribute("tabindex");
 }
@@ -92,14 +101,20 @@ export function drawPanels(grid, panels) {
     if (!live) {
       element.className = "bl-panel";
       element.innerHTML = '<svg class="bl-plot" aria-hidden="true"></svg>';
-      live = { panel, width: 0, height: 0, tellReadout: attachReadout(/** @type {HTMLElement} */ (element)) };
+      live = {
+        panel,
+        width: 0,
+        height: 0,
+        tellReadout: attachReadout(/** @type {HTMLElement} */ (element)),
+      };
       livePanels.set(element, live);
       panelResizes.observe(element);
     }
     const content = JSON.stringify(panel);
     if (content === live.content) continue;
     const old = live.panel;
-    if (panel.wide !== old.wide || panel.height !== old.height || panel.kind !== old.kind) live.width = live.height = 0;
+    if (panel.wide !== old.wide || panel.height !== old.height || panel.kind !== old.kind)
+      live.width = live.height = 0;
     describePanel(element, panel);
     changed.push([element, Object.assign(live, { panel, content })]);
   }

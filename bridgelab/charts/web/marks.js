@@ -8,7 +8,8 @@ const DASHES = { solid: [], dash: [3.7, 1.8], dot: [1, 1.7], dashdot: [6, 1.8, 1
 const MARKERS = {
   circle: (r) => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
   square: (r) => `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,
-  diamond: (r) => `m${-1.3 * r} 0l${1.3 * r} ${-1.3 * r} ${1.3 * r} ${1.3 * r} ${-1.3 * r} ${1.3 * r}z`,
+  diamond: (r) =>
+    `m${-1.3 * r} 0l${1.3 * r} ${-1.3 * r} ${1.3 * r} ${1.3 * r} ${-1.3 * r} ${1.3 * r}z`,
   x: (r) => `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`,
 };
 
@@ -23,7 +24,8 @@ const pixel = (at) => Math.round(Math.max(-1e5, Math.min(at, 1e5)) * 10) / 10;
  * @param {number} x
  * @param {number} y
  */
-export const inBox = (box, x, y) => x > box.left - 1 && x < box.right + 1 && y > box.top - 1 && y < box.bottom + 1;
+export const inBox = (box, x, y) =>
+  x > box.left - 1 && x < box.right + 1 && y > box.top - 1 && y < box.bottom + 1;
 
 /**
  * @param {Panel} panel
@@ -35,9 +37,18 @@ export function traceMarks({ marks }, { box, x, y }) {
   const groups = marks.filter((mark) => mark.kind === "bars");
   return marks.map((mark) => {
     let [xs, ys] = [mark.x.map(x), mark.y.map(y)];
-    if (mark.kind === "bars") ys = xs.map((_, row) => y(row - 0.4 + (0.8 * (groups.indexOf(mark) + 0.5)) / groups.length));
-    else if (mark.kind === "rule" && xs.length) [xs, ys] = [[xs[0], xs[0]], [box.top, box.bottom]];
-    else if (mark.kind === "rule") [xs, ys] = [[box.left, box.right], [ys[0], ys[0]]];
+    if (mark.kind === "bars")
+      ys = xs.map((_, row) => y(row - 0.4 + (0.8 * (groups.indexOf(mark) + 0.5)) / groups.length));
+    else if (mark.kind === "rule" && xs.length)
+      [xs, ys] = [
+        [xs[0], xs[0]],
+        [box.top, box.bottom],
+      ];
+    else if (mark.kind === "rule")
+      [xs, ys] = [
+        [box.left, box.right],
+        [ys[0], ys[0]],
+      ];
     return { mark, xs, ys };
   });
 }
@@ -82,9 +93,18 @@ function arrowPath(trace, heads) {
   if (!length) return "";
   let path = polyline(trace);
   for (const tip of [1, 0].slice(0, heads)) {
-    const [u, v] = [xs, ys].map((ends) => ((ends[1 - tip] - ends[tip]) / length) * Math.min(6, length / heads));
+    const [u, v] = [xs, ys].map(
+      (ends) => ((ends[1 - tip] - ends[tip]) / length) * Math.min(6, length / heads),
+    );
     const [x, y] = [xs[tip], ys[tip]];
-    path += polyline({ ...trace, xs: [x, x + u - v * 0.4, x + u + v * 0.4], ys: [y, y + v + u * 0.4, y + v - u * 0.4] }, "z");
+    path += polyline(
+      {
+        ...trace,
+        xs: [x, x + u - v * 0.4, x + u + v * 0.4],
+        ys: [y, y + v + u * 0.4, y + v - u * 0.4],
+      },
+      "z",
+    );
   }
   return path;
 }
@@ -108,14 +128,28 @@ function markSvg(trace, { box, x }, thickness, room) {
   }
   if (mark.kind === "points") {
     const marker = MARKERS[mark.shape](mark.size / 2);
-    return painted(mark, xs.map((at, i) => (inBox(box, at, ys[i]) ? `M${pixel(at)} ${pixel(ys[i])}${marker}` : "")).join(""));
+    return painted(
+      mark,
+      xs
+        .map((at, i) => (inBox(box, at, ys[i]) ? `M${pixel(at)} ${pixel(ys[i])}${marker}` : ""))
+        .join(""),
+    );
   }
   if (mark.kind === "bars") {
     const foot = pixel(x(0));
-    const bars = xs.map((at, i) => (Number.isNaN(at) ? "" : `M${foot} ${pixel(ys[i] - thickness / 2)}H${pixel(at)}v${pixel(thickness)}H${foot}z`));
+    const bars = xs.map((at, i) =>
+      Number.isNaN(at)
+        ? ""
+        : `M${foot} ${pixel(ys[i] - thickness / 2)}H${pixel(at)}v${pixel(thickness)}H${foot}z`,
+    );
     return painted(mark, bars.join(""));
   }
-  return painted(mark, mark.kind === "arrow" ? arrowPath(trace, mark.heads) : polyline(trace, mark.kind === "area" ? "z" : ""));
+  return painted(
+    mark,
+    mark.kind === "arrow"
+      ? arrowPath(trace, mark.heads)
+      : polyline(trace, mark.kind === "area" ? "z" : ""),
+  );
 }
 
 /**
@@ -126,9 +160,17 @@ function markSvg(trace, { box, x }, thickness, room) {
  */
 export function marksSvg(traces, plot, room) {
   const { left, top, right, bottom } = plot.box;
-  const thickness = (0.8 * (bottom - top)) / plot.rows.length / traces.filter(({ mark }) => mark.kind === "bars").length;
+  const thickness =
+    (0.8 * (bottom - top)) /
+    plot.rows.length /
+    traces.filter(({ mark }) => mark.kind === "bars").length;
   /** @param {string[]} kinds */
-  const layer = (...kinds) => traces.map((trace) => (kinds.includes(trace.mark.kind) ? markSvg(trace, plot, thickness, room) : "")).join("");
+  const layer = (...kinds) =>
+    traces
+      .map((trace) =>
+        kinds.includes(trace.mark.kind) ? markSvg(trace, plot, thickness, room) : "",
+      )
+      .join("");
   const [x, y, width, height] = [left - 1, top - 1, right - left + 2, bottom - top + 2];
   return (
     `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">` +
@@ -142,7 +184,9 @@ export function marksSvg(traces, plot, room) {
  * @param {number} width
  */
 export function legendOf({ marks }, width) {
-  const entries = marks.filter((mark, i) => mark.name && marks.findIndex(({ name }) => name === mark.name) === i);
+  const entries = marks.filter(
+    (mark, i) => mark.name && marks.findIndex(({ name }) => name === mark.name) === i,
+  );
   let [svg, x, top, height] = ["", 4, 4, 0];
   for (const mark of entries) {
     const lines = wrapLabel(mark.name ?? "", width - 36, 2);
@@ -151,8 +195,10 @@ export function legendOf({ marks }, width) {
     const y = top + LINE_HEIGHT / 2;
     let key = `M${x + 4} ${y - 5}h16v10h-16z`;
     if (mark.kind === "line" || mark.kind === "rule") key = `M${x} ${y}h22`;
-    if (mark.kind === "points") key = `M${x + 14} ${y}${MARKERS[mark.shape](Math.min(mark.size, 10) / 2)}`;
-    svg += painted(mark, key) + labelSvg(lines, x + 27, top + (lines.length * LINE_HEIGHT) / 2, "start");
+    if (mark.kind === "points")
+      key = `M${x + 14} ${y}${MARKERS[mark.shape](Math.min(mark.size, 10) / 2)}`;
+    svg +=
+      painted(mark, key) + labelSvg(lines, x + 27, top + (lines.length * LINE_HEIGHT) / 2, "start");
     height = Math.max(height, top + lines.length * LINE_HEIGHT + 2);
     x += needed + 14;
   }

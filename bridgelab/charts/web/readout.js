@@ -17,7 +17,9 @@ function readableSeries({ panel, traces, box }) {
       const { mark, xs, ys } = trace;
       // A bar that runs off the chart still shows, and a rule has one value.
       const shows = (/** @type {number} */ i) =>
-        mark.kind === "bars" ? mark.x[i] !== null : inBox(box, xs[i], ys[i]) && !(i && mark.kind === "rule");
+        mark.kind === "bars"
+          ? mark.x[i] !== null
+          : inBox(box, xs[i], ys[i]) && !(i && mark.kind === "rule");
       return { trace, points: [...xs.keys()].filter(shows) };
     })
     .filter(({ points }) => points.length);
@@ -42,10 +44,13 @@ function distanceTo({ mark, xs, ys }, i, x, y) {
  * @param {number} i
  */
 function readoutHtml({ panel }, { mark }, i) {
-  const lines = [mark.name, mark.kind === "bars" && mark.labels[i]].map((label) => label && `<b>${labelHtml(label)}</b>`);
+  const lines = [mark.name, mark.kind === "bars" && mark.labels[i]].map(
+    (label) => label && `<b>${labelHtml(label)}</b>`,
+  );
   for (const along of /** @type {const} */ (["x", "y"])) {
     const value = mark[along][i];
-    if (typeof value === "number") lines.push(`${labelHtml(panel[along].label || along)}: ${numberText(value, 5)}`);
+    if (typeof value === "number")
+      lines.push(`${labelHtml(panel[along].label || along)}: ${numberText(value, 5)}`);
   }
   return lines.map((line) => (line ? `<div>${line}</div>` : "")).join(" ");
 }
@@ -55,7 +60,9 @@ function readoutHtml({ panel }, { mark }, i) {
  * @param {HTMLElement} element
  */
 export function attachReadout(element) {
-  const [dot, tip] = ["bl-dot", "bl-tip"].map((className) => element.appendChild(Object.assign(document.createElement("div"), { className })));
+  const [dot, tip] = ["bl-dot", "bl-tip"].map((className) =>
+    element.appendChild(Object.assign(document.createElement("div"), { className })),
+  );
   tip.setAttribute("role", "status");
   /** @type {Drawing} */
   let drawing;
@@ -75,7 +82,10 @@ export function attachReadout(element) {
     [chosen, place] = [which, at];
     const { trace, points } = series[which];
     const { box, width, height } = drawing;
-    const [x, y] = [Math.max(box.left, Math.min(trace.xs[points[at]], box.right)), trace.ys[points[at]]];
+    const [x, y] = [
+      Math.max(box.left, Math.min(trace.xs[points[at]], box.right)),
+      trace.ys[points[at]],
+    ];
     const across = `${(100 * x) / width}%`;
     dot.hidden = false;
     dot.className = `bl-dot bl-${trace.mark.colour}`;
@@ -107,7 +117,14 @@ export function attachReadout(element) {
     if (!series.length || event.altKey || event.ctrlKey || event.metaKey) return;
     const last = series[Math.max(chosen, 0)].points.length - 1;
     const leap = Math.ceil(last / 20);
-    const along = { ArrowRight: 1, ArrowLeft: -1, PageDown: leap, PageUp: -leap, End: last, Home: -last }[event.key];
+    const along = {
+      ArrowRight: 1,
+      ArrowLeft: -1,
+      PageDown: leap,
+      PageUp: -leap,
+      End: last,
+      Home: -last,
+    }[event.key];
     const over = { ArrowDown: 1, ArrowUp: series.length - 1 }[event.key];
     if (event.key === "Escape" && chosen >= 0) hide();
     else if (along === undefined && over === undefined) return;
@@ -117,9 +134,16 @@ export function attachReadout(element) {
       const next = (chosen + (over ?? 0)) % series.length;
       const [from, to] = [series[chosen], series[next]];
       const along = from.trace.mark.kind === "bars" ? "ys" : "xs";
-      const gaps = to.points.map((i) => Math.abs(to.trace[along][i] - from.trace[along][from.points[place]]));
+      const gaps = to.points.map((i) =>
+        Math.abs(to.trace[along][i] - from.trace[along][from.points[place]]),
+      );
       const bars = along === "ys" && to.trace.mark.kind === "bars";
-      show(next, bars ? Math.min(place, gaps.length - 1) : gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b))));
+      show(
+        next,
+        bars
+          ? Math.min(place, gaps.length - 1)
+          : gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b))),
+      );
     }
     event.preventDefault();
     event.stopPropagation();

@@ -38,7 +38,8 @@ export function axisEnds(panel, along, margin = 0.05) {
 export function axisScale({ log }, ends, from, to) {
   const [first, last] = log ? ends.map(Math.log10) : ends;
   const slope = (to - from) / (last - first);
-  return (value) => (value === null ? NaN : from + ((log ? Math.log10(value) : value) - first) * slope);
+  return (value) =>
+    value === null ? NaN : from + ((log ? Math.log10(value) : value) - first) * slope;
 }
 
 /**
@@ -64,7 +65,10 @@ function evenTicks(low, high, most, least = 0) {
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough * 0.999) ?? 10);
   const first = Math.ceil(low / step - 1e-6);
-  return Array.from({ length: Math.floor(high / step + 1e-6) - first + 1 }, (_, i) => (first + i) * step);
+  return Array.from(
+    { length: Math.floor(high / step + 1e-6) - first + 1 },
+    (_, i) => (first + i) * step,
+  );
 }
 
 /**

@@ -3,7 +3,9 @@
 
 export const LINE_HEIGHT = 15;
 const SUBSCRIPTS = /_\{([^{}]*)\}/;
-const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
 ruler.font = "12px system-ui, sans-serif";
 /** @type {Map<string, number>} */
 const labelWidths = new Map();
@@ -12,7 +14,9 @@ const labelWidths = new Map();
 export function labelWidth(label) {
   let width = labelWidths.get(label);
   if (width === undefined) {
-    width = label.split(SUBSCRIPTS).reduce((sum, part, i) => sum + ruler.measureText(part).width * (i % 2 ? 0.8 : 1), 0);
+    width = label
+      .split(SUBSCRIPTS)
+      .reduce((sum, part, i) => sum + ruler.measureText(part).width * (i % 2 ? 0.8 : 1), 0);
     if (labelWidths.size > 5000) labelWidths.clear();
     labelWidths.set(label, width);
   }
@@ -23,7 +27,8 @@ export function labelWidth(label) {
 export const widestLabel = (labels) => Math.max(0, ...labels.map(labelWidth));
 
 /** @param {string} label */
-const escapedParts = (label) => label.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).split(SUBSCRIPTS);
+const escapedParts = (label) =>
+  label.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).split(SUBSCRIPTS);
 
 /** @param {string} label */
 export const labelHtml = (label) =>
@@ -41,11 +46,13 @@ export function wrapLabel(label, room, most = 3) {
   const lines = [];
   for (const word of label.match(/(?:_\{[^{}]*\}|\S)+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && (lines.length >= most || labelWidth(longer) <= room)) lines[lines.length - 1] = longer;
+    if (lines.length && (lines.length >= most || labelWidth(longer) <= room))
+      lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines.map((line) => {
-    while (line.length > 1 && labelWidth(line) > room) line = `${line.slice(0, Math.min(line.length - 2, 200))}…`;
+    while (line.length > 1 && labelWidth(line) > room)
+      line = `${line.slice(0, Math.min(line.length - 2, 200))}…`;
     return line;
   });
 }
@@ -61,7 +68,11 @@ export function labelSvg(lines, x, y, anchor = "middle") {
   const set = lines.map((line, row) => {
     // Firefox has no baseline-shift.
     const parts = escapedParts(line).map((part, i) =>
-      i % 2 ? `<tspan dy="3" font-size="80%">${part}</tspan>` : i ? `<tspan dy="-3">${part || "\u200b"}</tspan>` : part,
+      i % 2
+        ? `<tspan dy="3" font-size="80%">${part}</tspan>`
+        : i
+          ? `<tspan dy="-3">${part || "\u200b"}</tspan>`
+          : part,
     );
     return `<text x="${x.toFixed(1)}" y="${(first + row * LINE_HEIGHT).toFixed(1)}" text-anchor="${anchor}">${parts.join("")}</text>`;
   });

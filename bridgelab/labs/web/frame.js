@@ -10,9 +10,11 @@ import { drawPanels } from "../../charts/web/chart.js";
  * @param {Frame} frame
  */
 export function showFrame(root, { panels, readouts, note }) {
-  const part = (/** @type {string} */ selector) => /** @type {Element} */ (root.querySelector(selector));
+  const part = (/** @type {string} */ selector) =>
+    /** @type {Element} */ (root.querySelector(selector));
   drawPanels(part(".bl-panels"), panels);
   part(".bl-readouts").innerHTML = readouts;
   // A screen reader would repeat a note that was written again.
-  if (part(".bl-note").innerHTML !== note.replaceAll("&#x27;", "'").replaceAll("&quot;", '"')) part(".bl-note").innerHTML = note;
+  if (part(".bl-note").innerHTML !== note.replaceAll("&#x27;", "'").replaceAll("&quot;", '"'))
+    part(".bl-note").innerHTML = note;
 }

@@ -1,13 +1,14 @@
 // A lab's controls as values for Python, and as the query of the page's address.
 
 /** @type {(form: Element, selector: string) => HTMLInputElement[]} */
-const inputsOf = (form, selector) => /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
+const inputsOf = (form, selector) =>
+  /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
 
 /** @param {Element} form */
 const controlsOf = (form) => inputsOf(form, "[name]:not([type=file])");
 
 /** @param {HTMLInputElement} control */
-function valueOf(control) {
+function settingOf(control) {
   if (control.type === "checkbox") return control.checked;
   return control.type === "range" ? control.valueAsNumber : control.value;
 }
@@ -15,12 +16,14 @@ function valueOf(control) {
 /** @param {HTMLInputElement} control */
 function defaultOf(control) {
   if (control.type === "checkbox") return control.defaultChecked;
-  return control.type === "range" ? Number(control.defaultValue) : control.querySelector("[selected]")?.getAttribute("value");
+  return control.type === "range"
+    ? Number(control.defaultValue)
+    : control.querySelector("[selected]")?.getAttribute("value");
 }
 
 /** @param {Element} form */
 export function readSettings(form) {
-  return Object.fromEntries(controlsOf(form).map((control) => [control.name, valueOf(control)]));
+  return Object.fromEntries(controlsOf(form).map((control) => [control.name, settingOf(control)]));
 }
 
 /** @param {Element} form */
@@ -54,8 +57,8 @@ export function addressOf(form, lab) {
   const address = new URL(location.href);
   for (const control of controlsOf(form)) {
     const key = `${lab}.${control.name}`;
-    if (valueOf(control) === defaultOf(control)) address.searchParams.delete(key);
-    else address.searchParams.set(key, String(valueOf(control)));
+    if (settingOf(control) === defaultOf(control)) address.searchParams.delete(key);
+    else address.searchParams.set(key, String(settingOf(control)));
   }
   return address;
 }
@@ -73,8 +76,10 @@ export function applyAddress(form, lab) {
     if (!text) continue;
     found = true;
     if (control.type === "checkbox") control.checked = text === "true";
-    else if (control.type === "range") control.value = Number.isFinite(+text) ? String(+text) : control.value;
-    else if (inputsOf(control, "option").some((option) => option.value === text)) control.value = text;
+    else if (control.type === "range")
+      control.value = Number.isFinite(+text) ? String(+text) : control.value;
+    else if (inputsOf(control, "option").some((option) => option.value === text))
+      control.value = text;
   }
   return found;
 }
