@@ -2,29 +2,18 @@
 
 import importlib
 import json
+import sys
+from collections.abc import Mapping
 from typing import Any
 
-from bridgelab.charts.interactive import plotly_figure
 from bridgelab.core.text import label_html
 from bridgelab.labs.controls import Upload
-from bridgelab.labs.markup import readouts_html
-from bridgelab.labs.view import View
+from bridgelab.labs.markup import frame_of
+
+Files = Mapping[str, tuple[str, bytes]]
 
 
-def _frame(view: View) -> dict[str, Any]:
-    panels = [
-        {
-            "figure": plotly_figure(panel),
-            "title": label_html(panel.title),
-            "wide": alone,
-            "description": panel.description or "Sketch",
-        }
-        for panel, alone in (view.chart.layout() if view.chart else [])
-    ]
-    return {"panels": panels, "readouts": readouts_html(view), "note": label_html(view.note)}
-
-
-def reply(request_json: str, files: dict[str, tuple[str, bytes]]) -> str:
+def reply(request_json: str, files: Files) -> str:
     """Answer a request to `draw` a lab, give its `csv`, or `check` an exercise."""
     request = json.loads(request_json)
     module, name = request["address"].split(":")
@@ -39,4 +28,45 @@ def reply(request_json: str, files: dict[str, tuple[str, bytes]]) -> str:
     view = target.respond(request["settings"] | uploads)
     if request["action"] == "csv":
         return json.dumps({"csv": view.chart.to_csv() if view.chart else ""})
-    return json.dumps(_frame(view), allow_nan=False)
+    return json.dumps(frame_of(view), allow_nan=False)
+
+
+class NotFetched(BaseException):
+    """Not an `ImportError`, which a library would catch, to go on without the module."""
+
+
+class Interpreter:
+    """The worker's Python, which starts with only those modules that the labs are known to use.
+
+    `spares` gives the pack of every other one. A request that imports one is cut short, and is
+    made again once the pack has come; that is safe because labs and exercises are pure.
+    """
+
+    def __init__(self, spares_json: str) -> None:
+        self._spares: dict[str, str] = json.loads(spares_json)
+        self.missing = ""
+        finder: Any = self
+        sys.meta_path.append(finder)
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> None:
+        if name in self._spares:
+            self.missing = self._spares[name]
+            raise NotFetched(name)
+
+    def answer(self, request_json: str, files: Files) -> str:
+        """The reply, which is void if `missing` then names a pack."""
+        self.missing = ""
+        try:
+            return reply(request_json, files)
+        except BaseException:
+            if self.missing:
+                return ""
+            raise
+
+    def installed(self, pack: str) -> None:
+        """Take in a pack's files, and forget any earlier release of them."""
+        self._spares = {name: home for name, home in self._spares.items() if home != pack}
+        if pack.startswith("bridgelab.chapters."):
+            for name in [name for name in sys.modules if f"{name}.".startswith(f"{pack}.")]:
+                del sys.modules[name]
+        importlib.invalidate_caches()

@@ -1,25 +1,39 @@
 // Checks an answer, and gives a student their own values. Python loads only when one is typed.
-import { LOADING, ask, latestOnly } from "./python.js";
+import { Unavailable } from "./download.js";
+import { askPython, latestOnly } from "./python.js";
+import { waitingStrip } from "./waiting.js";
 
+/** @param {HTMLFormElement} form */
 export function startExercise(form) {
-  const { student, answer } = form.elements;
-  const [data, verdict] = [".bl-data", ".bl-verdict"].map((part) => form.querySelector(part));
+  const [student, answer] = form.querySelectorAll("input");
+  const [data, actions, verdict] = [".bl-data", ".bl-actions", ".bl-verdict"].map(
+    (part) => /** @type {HTMLElement} */ (form.querySelector(part)),
+  );
+  const strip = waitingStrip(actions, () => update());
+  /** @type {string | null} */
   let submitted = null;
+  let valuesAreFor = "";
 
-  const update = latestOnly(async () => {
+  const update = latestOnly(async (isSuperseded) => {
     delete verdict.dataset.correct;
-    const waiting = setTimeout(() => (verdict.textContent = LOADING), 300);
+    verdict.textContent = "";
+    strip.start();
     try {
-      const { address } = form.dataset;
-      const result = await ask({ action: "check", address, student: student.value, answer: submitted });
+      const question = { address: form.dataset.address, student: student.value, answer: submitted };
+      const result = await askPython({ action: "check", ...question });
+      if (isSuperseded()) return;
+      strip.end();
+      valuesAreFor = question.student;
       data.innerHTML = result.data;
+      data.ariaBusy = "false";
       verdict.textContent = result.message ?? "";
       if (result.message) verdict.dataset.correct = result.correct;
     } catch (error) {
+      if (error instanceof Unavailable) return strip.fail(error);
       console.error(error);
-      verdict.textContent = "The checker could not be loaded. Check the connection and try again.";
+      strip.end();
+      verdict.textContent = "The answer could not be checked. Reload the page, and try again.";
     }
-    clearTimeout(waiting);
   });
 
   form.addEventListener("submit", () => {
@@ -30,8 +44,10 @@ export function startExercise(form) {
   student.addEventListener("input", () =>
     document.dispatchEvent(new CustomEvent("student", { detail: student.value })),
   );
-  document.addEventListener("student", ({ detail }) => {
+  document.addEventListener("student", (event) => {
+    const { detail } = /** @type {CustomEvent<string>} */ (event);
     if (student.value !== detail) student.value = detail;
+    data.ariaBusy = String(detail !== valuesAreFor); // hides values that are not this student's
     submitted = null;
     update();
   });

@@ -1,59 +1,120 @@
-// Turns a lab's first frame into a live lab when it nears the viewport.
-import { drawPanels, loadPlotly } from "./chart.js";
-import { LOADING, Unavailable, ask, latestOnly } from "./python.js";
-import { addressOf, applyAddress, readFiles, readSettings, showValues } from "./settings.js";
+// Brings a lab to life when it nears the viewport: stored frames at once, and Python when it comes.
+import { showFrame } from "../../labs/web/frame.js";
+import {
+  addressOf,
+  applyAddress,
+  readFiles,
+  readSettings,
+  showValues,
+} from "../../labs/web/settings.js";
+import { Unavailable } from "./download.js";
+import { movedControls, storedFrame } from "./frames.js";
+import { askPython, latestOnly } from "./python.js";
+import { waitingStrip } from "./waiting.js";
 
+const NO_FRAME = { panels: [], readouts: "", note: "" };
+const COULD_NOT_COMPUTE =
+  "The model could not compute this case. Try other settings, or press Reset.";
+
+export const savesData = () => /** @type {any} */ (navigator).connection?.saveData === true;
+
+/** @param {HTMLElement} root */
 export function startLab(root) {
-  const { lab, address } = root.dataset;
-  const form = root.querySelector("form");
-  const [grid, note, readouts, status] = [".bl-panels", ".bl-note", ".bl-readouts", ".bl-status"].map(
-    (part) => root.querySelector(part),
-  );
-  const request = async (action) => ask({ action, address, settings: readSettings(form) }, await readFiles(form));
-  let showsDefaults = !applyAddress(form, lab);
+  const { lab = "", address } = root.dataset;
+  const partOf = (/** @type {string} */ name) =>
+    /** @type {HTMLElement} */ (root.querySelector(name));
+  const form = /** @type {HTMLFormElement} */ (partOf("form"));
+  const status = partOf(".bl-status");
+  const firstFrame = [".bl-chart", ".bl-note", ".bl-readouts"].map((name) => [
+    name,
+    partOf(name).innerHTML,
+  ]);
+  const strip = waitingStrip(partOf(".bl-controls"), () => refresh());
+  const ask = async (/** @type {string} */ action) =>
+    askPython({ action, address, settings: readSettings(form) }, await readFiles(form));
 
-  function fail(error) {
-    console.error(error);
-    root.dataset.state = "error";
-    status.textContent = "";
-    if (!showsDefaults) {
-      grid.replaceChildren(); // the chart no longer matches the controls
-      readouts.replaceChildren();
-    }
-    note.textContent =
-      error instanceof Unavailable
-        ? "The lab could not be loaded. Check the connection, then press Reset."
-        : "The model could not compute this case. Try other settings, or press Reset.";
+  // Each change of the settings has a number, so that no frame is taken for another's.
+  let changes = applyAddress(form, lab) ? 1 : 0;
+  let shownChange = 0;
+  let hasPython = false;
+
+  /** @param {number} change @param {"stored" | "computed" | "none"} source */
+  function markShown(change, source) {
+    shownChange = change;
+    root.dataset.frame = source;
+    if (change !== changes) return;
+    root.ariaBusy = "false";
+    if (source !== "none") root.dispatchEvent(new Event("drawn"));
   }
 
-  const update = latestOnly(async (superseded) => {
-    if (root.dataset.state !== "live") {
-      root.dataset.state = "loading";
-      status.textContent = LOADING;
+  async function preview() {
+    const change = changes;
+    if (shownChange === change) return;
+    root.dataset.frame = "outdated";
+    const frame = await storedFrame(lab, form);
+    if (change !== changes || shownChange === change) return;
+    const moved = movedControls(form);
+    if (!frame && moved.length) {
+      showFrame(root, NO_FRAME);
+      strip.say("These settings need Python. Until it is ready, press Reset and move one control.");
+      return markShown(change, "none");
     }
-    root.ariaBusy = !showsDefaults;
+    if (frame) showFrame(root, frame);
+    else for (const [name, html] of firstFrame) partOf(name).innerHTML = html;
+    strip.say("This result was computed in advance, for exactly these settings.");
+    markShown(change, "stored");
+  }
+
+  /** @param {unknown} error @param {number} change */
+  function fail(error, change) {
+    root.dataset.state = "error";
+    if (error instanceof Unavailable) {
+      hasPython = false;
+      strip.fail(error);
+      return preview();
+    }
+    console.error(error);
+    strip.end();
+    showFrame(root, { ...NO_FRAME, note: COULD_NOT_COMPUTE });
+    markShown(change, "computed");
+  }
+
+  const compute = latestOnly(async () => {
+    const change = changes;
+    if (!hasPython) root.dataset.state = "loading";
+    strip.start();
     try {
-      const [frame] = await Promise.all([request("draw"), loadPlotly()]);
-      await drawPanels(grid, frame.panels);
-      readouts.innerHTML = frame.readouts;
-      note.innerHTML = frame.note;
-      status.textContent = "";
+      const frame = await ask("draw");
+      // The first answer may be to a question of long ago.
+      const isLate = !hasPython && change !== changes;
+      hasPython = true;
+      if (isLate) return;
+      strip.end();
+      showFrame(root, frame);
       root.dataset.state = "live";
+      markShown(change, "computed");
     } catch (error) {
-      fail(error);
+      fail(error, change);
     }
-    if (superseded()) return;
-    root.ariaBusy = false;
-    root.dispatchEvent(new Event("drawn"));
   });
 
-  let recording;
+  function refresh() {
+    status.textContent = "";
+    root.ariaBusy = String(shownChange !== changes);
+    if (!hasPython) preview();
+    compute();
+  }
+
+  let recording = 0;
   function changed() {
-    showsDefaults = false;
+    changes++;
     showValues(form);
-    update();
+    refresh();
     clearTimeout(recording); // browsers limit how often the address may change
-    recording = setTimeout(() => history.replaceState(history.state, "", addressOf(form, lab)), 250);
+    recording = setTimeout(
+      () => history.replaceState(history.state, "", addressOf(form, lab)),
+      250,
+    );
   }
 
   async function copyLink() {
@@ -69,30 +130,35 @@ export function startLab(root) {
   }
 
   async function saveCsv() {
-    const { csv } = await request("csv");
-    if (!csv) return (status.textContent = "There is no chart to save.");
+    if (!hasPython) refresh();
+    const { csv } = await ask("csv");
+    status.textContent = csv ? "" : "There is no chart to save.";
+    if (!csv) return;
     const href = URL.createObjectURL(new Blob(["\ufeff", csv], { type: "text/csv" }));
     Object.assign(document.createElement("a"), { href, download: `${lab}.csv` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  for (const control of form.elements) control.disabled = false;
+  for (const control of form.elements) control.removeAttribute("disabled");
   showValues(form);
   form.addEventListener("input", changed);
   form.addEventListener("reset", () => setTimeout(changed)); // the event precedes the new values
   form.addEventListener("submit", (event) => event.preventDefault());
-  root.querySelector("[data-action=link]").addEventListener("click", copyLink);
-  root.querySelector("[data-action=csv]").addEventListener("click", () => saveCsv().catch(fail));
+  partOf("[data-action=link]").addEventListener("click", copyLink);
+  partOf("[data-action=csv]").addEventListener("click", () =>
+    saveCsv().catch((error) => fail(error, changes)),
+  );
 
-  if (navigator.connection?.saveData && showsDefaults) {
-    status.textContent = "Move a control to load the lab (up to 25 MB).";
+  if (changes) return refresh(); // the first frame is not that of the link's settings
+  if (savesData()) {
+    status.textContent = "Move a control to load the lab (about 5 MB, the first time only).";
     return;
   }
   const watcher = new IntersectionObserver(
     (entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
       watcher.disconnect();
-      update();
+      refresh();
     },
     { rootMargin: "200px" },
   );

@@ -1,46 +1,111 @@
-// The page's one Python worker, started by the first request or ahead of it.
-export class Unavailable extends Error {}
+// Asking Python, after fetching whichever packs it still lacks.
+import { tellWorker } from "./connection.js";
+import { download, hasHash, inTurn, megabytes, Unavailable } from "./download.js";
+import { pieceAddress, RELEASE, SITE } from "./release.js";
+import { lookUp, putAway } from "./shared/store.js";
 
-export const LOADING = "Loading Python (up to 25 MB, the first time only)…";
+/** @import { Answer, Uploads } from "./shared/messages.js" */
 
-let worker;
-let queue = Promise.resolve();
+/** How far Python has come. It fires `change`, and `ready` after each answer. */
+export const loading = Object.assign(new EventTarget(), { done: 0, total: 0, isSlow: false });
 
-function stop() {
-  worker.terminate();
-  worker = undefined; // so that the next request tries again
+export const loadingText = () =>
+  loading.done < loading.total
+    ? `Loading Python: ${megabytes(loading.done, loading.total)}.`
+    : "Starting Python…";
+
+let hasBroken = false;
+
+/** @param {string} pack */
+const versionOf = (pack) => RELEASE.python.packs[pack].map(([hash]) => hash).join("");
+
+/** @param {[string, number]} piece */
+export async function fetchPiece([hash, size], onProgress = (/** @type {number} */ _) => {}) {
+  const address = pieceAddress(hash);
+  const isGenuine = (/** @type {Blob} */ content) => hasHash(content, hash, size);
+  const stored = await (await lookUp(SITE, address))?.blob().catch(() => {});
+  if (stored && (await isGenuine(stored))) return stored;
+  const cache = hasBroken ? "reload" : "force-cache"; // on plain http, only xz finds a damaged piece
+  const content = await download(address, { isGenuine, onProgress, cache });
+  await putAway(SITE, address, new Response(content)).catch(() => {});
+  return content;
 }
 
-export function startPython() {
-  if (worker) return;
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.onerror = stop;
-}
-
-function send(request, files) {
-  startPython();
-  return new Promise((resolve, reject) => {
-    const giveUp = (reason) => {
-      stop();
-      reject(new Unavailable(reason));
-    };
-    worker.onerror = (event) => giveUp(event.message);
-    worker.onmessage = ({ data }) => {
-      if (data.unavailable) giveUp(data.unavailable);
-      else if (data.failure) reject(new Error(data.failure));
-      else resolve(JSON.parse(data.result));
-    };
-    worker.postMessage({ request, files });
+/** @param {string[]} packs @returns {Promise<Answer>} */
+async function deliver(packs) {
+  const pieces = packs.flatMap((pack) => RELEASE.python.packs[pack]);
+  const arrived = new Map();
+  /** @param {[string, number]} piece @param {number} bytes */
+  function count(piece, bytes) {
+    loading.done += bytes - (arrived.get(piece) ?? 0);
+    arrived.set(piece, bytes);
+    loading.dispatchEvent(new Event("change"));
+  }
+  Object.assign(loading, { done: 0, total: pieces.reduce((sum, [, size]) => sum + size, 0) });
+  const coming = inTurn(pieces, async (piece) => {
+    const content = await fetchPiece(piece, (bytes) => count(piece, bytes));
+    count(piece, content.size);
+    return content;
   });
+  const settled = Promise.allSettled(coming);
+  // A Python that is already running takes a chapter's pack too quickly to be worth telling of.
+  const timer = setTimeout(() => {
+    loading.isSlow = true;
+    loading.dispatchEvent(new Event("change"));
+  }, 400);
+  try {
+    for (const pack of packs) {
+      const own = await Promise.all(coming.splice(0, RELEASE.python.packs[pack].length));
+      const answer = await tellWorker({ pack, version: versionOf(pack), pieces: own });
+      if (answer.broken) return answer;
+    }
+    return {};
+  } finally {
+    await settled; // so that a retry fetches nothing twice
+    clearTimeout(timer);
+  }
 }
 
-export function ask(request, files = {}) {
-  const answer = queue.then(() => send(request, files));
-  queue = answer.catch(() => {});
-  return answer;
+/** @param {object} request @param {Uploads} files */
+async function send(request, files) {
+  const { packs, first } = RELEASE.python;
+  const versions = Object.fromEntries(Object.keys(packs).map((pack) => [pack, versionOf(pack)]));
+  for (let breaks = 0; ; ) {
+    let answer = await tellWorker({ request: JSON.stringify(request), files, first, versions });
+    if (answer.missing) answer = await deliver(answer.missing);
+    hasBroken ||= Boolean(answer.broken);
+    if (answer.result) {
+      loading.dispatchEvent(new Event("ready"));
+      return JSON.parse(answer.result);
+    }
+    if (answer.failure || (answer.broken && ++breaks === 2)) {
+      throw new Error(answer.failure ?? answer.broken);
+    }
+  }
 }
 
-// Wraps `work` so that calls made while it runs collapse into one more run.
+/** @type {Promise<any> | undefined} */
+let lastAsked;
+
+/** Requests go one at a time, and those that wait on a failed download fail with it.
+ * @param {object} request @param {Uploads} files */
+export function askPython(request, files = {}) {
+  const asked = Promise.resolve(lastAsked)
+    .catch((error) => {
+      if (error instanceof Unavailable) throw error;
+    })
+    .then(() => send(request, files));
+  lastAsked = asked;
+  const forget = () => {
+    loading.isSlow = false;
+    if (lastAsked === asked) lastAsked = undefined;
+  };
+  asked.then(forget, forget);
+  return asked;
+}
+
+/** Wraps `work` so that calls made while it runs collapse into one more run.
+ * @param {(isSuperseded: () => boolean) => Promise<void>} work */
 export function latestOnly(work) {
   let running = false;
   let wanted = false;

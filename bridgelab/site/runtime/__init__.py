@@ -1,0 +1,105 @@
+"""Adding to a built site what brings it to life: Python, stored frames and offline reading."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+from bridgelab.chapters import all_labs
+from bridgelab.core.scripts import joined
+from bridgelab.site import bundle, vendor
+from bridgelab.site.runtime.cache import digest
+from bridgelab.site.runtime.frames import write_frames
+from bridgelab.site.runtime.library import CHAPTER, SPARE
+from bridgelab.site.runtime.packs import Pack, write_packs
+
+_WEB = bundle.PACKAGE / "site" / "web"
+_ADDED = re.compile(rb"<script [^>]*\bdata-runtime\b.*?</script>", re.DOTALL)
+_LAB = re.compile(rb'<[^<>]* data-lab="([\w-]+)"')
+_ADDRESS = re.compile(rb'<[^<>]* data-address="(bridgelab\.\w+\.\w+)')
+# With Python saved, stored frames are of no use; the archives are downloads of their own.
+_NOT_SAVED = re.compile(r"_runtime/frames/.*|.*\.(zip|pdf|inv)")
+
+
+def _write_script(folder: Path, name: str, script: str) -> str:
+    file = f"{name}-{digest(script.encode())}.js"
+    (folder / file).write_bytes(script.encode())
+    return file
+
+
+def _page_script() -> str:
+    # A classic script, so that it runs from a file too, and says why no lab can.
+    return f'(() => {{\n"use strict";\n{joined(_WEB / "page.js")}}})();\n'
+
+
+def _worker_script() -> str:
+    xz = vendor.files_of(vendor.XZ)["dist/package/xz-decompress.min.js"].decode()
+    return f"(function () {{\n{xz}\n}}).call(globalThis);\n{joined(_WEB / 'workers' / 'python.js')}"
+
+
+def _python_of(page: bytes, packs: dict[str, Pack], worker: str) -> dict[str, Any] | None:
+    """What a page's labs and exercises need, if it has any."""
+    if not (chapters := {name.decode() for name in _ADDRESS.findall(page)}):
+        return None
+    common = {name: pack for name, pack in packs.items() if not name.startswith(CHAPTER)}
+    own = {name: pack for name, pack in packs.items() if name in chapters - set(common)}
+    return {
+        "worker": worker,
+        "interpreter": digest(json.dumps(common).encode()),
+        "packs": common | own,
+        "first": [name for name in common | own if not name.startswith(SPARE)],
+    }
+
+
+def _bring_to_life(path: Path, site: Path, script: str, needs: dict[str, Any]) -> str:
+    """Put the script into a page, with the names of all that it may fetch. Returns the page's id.
+
+    A page thus names one release's files and no other's, wherever and however long it is kept.
+    """
+    page = _ADDED.sub(b"", path.read_bytes())
+    root = "../" * (len(path.relative_to(site).parts) - 1)
+    page_id = digest(page + json.dumps([script, needs]).encode())
+    added = (
+        '<script type="application/json" data-runtime>'
+        f"{json.dumps({'id': page_id} | needs, separators=(',', ':'))}</script>"
+        f'<script defer data-runtime src="{root}_runtime/{script}"></script>'
+    )
+    path.write_bytes(page.replace(b"</head>", added.encode() + b"</head>", 1))
+    return page_id
+
+
+def _write_contents(site: Path, page_ids: dict[Path, str]) -> None:
+    """The list that "Save for offline" works through: each file's path, mark and size."""
+    files = [
+        [name, page_ids.get(path) or digest(path.read_bytes()), path.stat().st_size]
+        for path in bundle.files_under(site)
+        if not _NOT_SAVED.fullmatch(name := path.relative_to(site).as_posix())
+    ]
+    release = digest(json.dumps(files).encode())
+    contents = json.dumps({"release": release, "files": files}, separators=(",", ":"))
+    (site / "_runtime" / "contents.json").write_bytes(contents.encode())
+    (site / "_runtime" / "release.txt").write_bytes(release.encode())
+
+
+def install(site: Path) -> None:
+    """Fill `_runtime`. It comes last in a build, because it lists every file of the site."""
+    folder, cache = site / "_runtime", site.parent / ".runtime"
+    shutil.rmtree(folder, ignore_errors=True)
+    packs = write_packs(folder / "packs", cache / "packs")
+    (folder / "bridgelab-source.zip").write_bytes(bundle.installable_source())
+    script = _write_script(folder, "page", _page_script())
+    worker = _write_script(folder, "python", _worker_script())
+    # Its scope is its own folder, so it must lie at the root.
+    (site / "offline.js").write_bytes(joined(_WEB / "workers" / "offline.js").encode())
+    labs, page_ids = {lab.name: lab for lab in all_labs()}, {}
+    for path in sorted(site.rglob("*.html")):
+        if b"</head>" not in (page := path.read_bytes()):
+            continue
+        frames = {
+            name: write_frames(labs[name], folder / "frames", cache / "frames")
+            for name in map(bytes.decode, _LAB.findall(page))
+        }
+        needs = {"python": _python_of(page, packs, worker), "frames": frames}
+        page_ids[path] = _bring_to_life(path, site, script, needs)
+    _write_contents(site, page_ids)

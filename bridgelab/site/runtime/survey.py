@@ -1,0 +1,64 @@
+"""Run inside Pyodide by the build: finds the modules that labs use, and compiles them.
+
+Bytecode belongs to one version of Python, so the build's own could not make it.
+"""
+
+import sys
+
+# Users' files come in these, whatever the labs' own settings need.
+_CODECS = "ascii cp1252 cp1256 latin-1 utf-8-sig utf-16 utf-16-be utf-16-le utf-32"
+_HAS_DOCSTRING = 0x4000000
+
+
+def _use_everything() -> None:
+    import codecs
+    import importlib
+    import json
+    import os
+
+    for codec in _CODECS.split():
+        codecs.lookup(codec)
+    for folder, _, names in sorted(os.walk("/work/site/bridgelab")):
+        for name in sorted(name for name in names if name.endswith(".py")):
+            module = f"{folder}/{name[:-3]}".removeprefix("/work/site/").removesuffix("/__init__")
+            importlib.import_module(module.replace("/", "."))
+    chapters, browser = sys.modules["bridgelab.chapters"], sys.modules["bridgelab.labs.browser"]
+    for lab in chapters.all_labs():
+        switches = {name: each for name, each in lab.controls.items() if not hasattr(each, "step")}
+        cases = [{name: value} for name, each in switches.items() for value in each.extremes[-1:]]
+        for action, settings in [("csv", {}), *(("draw", case) for case in [{}, *cases])]:
+            request = {"action": action, "address": lab.address, "settings": settings}
+            browser.reply(json.dumps(request), {})
+    for exercise in chapters.all_exercises():
+        exercise.check(f"1 {exercise.unit}", "1")
+
+
+def _compile(modules: set[str]) -> None:
+    import importlib.util
+    import marshal
+    from pathlib import Path
+    from types import CodeType
+
+    def undocumented(code: CodeType) -> CodeType:
+        # Emptied and not removed, because NumPy edits its own.
+        parts = [undocumented(c) if isinstance(c, CodeType) else c for c in code.co_consts]
+        if code.co_flags & _HAS_DOCSTRING:
+            parts[0] = ""
+        return code.replace(co_consts=tuple(parts))
+
+    wanted = {name.replace(".", "/") + end for name in modules for end in (".py", "/__init__.py")}
+    for root in (Path("/work/stdlib"), Path("/work/site")):
+        for name in sorted(wanted):
+            if (root / name).is_file():
+                code = compile((root / name).read_bytes(), name, "exec", dont_inherit=True)
+                if not name.startswith("bridgelab/"):  # ours are the titles of labs and equations
+                    code = undocumented(code)
+                content = importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
+                (root / f"{name}c").write_bytes(content)
+    Path("/work/used.txt").write_text("\n".join(sorted(modules)))
+
+
+if sys.platform == "emscripten":
+    sys.path.insert(0, "/work/site")
+    _use_everything()
+    _compile(set(sys.modules))
