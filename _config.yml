@@ -12,13 +12,9 @@ bibtex_bibfiles: [book/references.bib]
 
 html:
   favicon: book/favicon.svg
-  extra_footer: >-
-    <p>Text under CC BY 4.0, code under the MIT licence. This book teaches superseded editions,
-    and is no substitute for the governing code.</p>
 
 sphinx:
   extra_extensions:
-    - sphinx-mathjax-offline
     - bridgelab.site.extension
   config:
     language: en
@@ -30,7 +26,11 @@ sphinx:
     nb_code_prompt_show: Show the imports
     nb_code_prompt_hide: Hide the imports
     html_context: {default_mode: auto}
+    html_sidebars:
+      "**": [navbar-logo.html, search-button-field.html, bl-offline.html, sbt-sidebar-nav.html]
     html_theme_options:
+      primary_sidebar_end: []
+      footer_content_items: [author.html, copyright.html, bl-footer.html]
       home_page_in_toc: true
       use_fullscreen_button: false
       navbar_persistent: []  # or a second bar appears, and takes over the phone's menu button

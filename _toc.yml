@@ -48,6 +48,7 @@ parts:
       - file: book/errata
       - file: book/glossary
       - file: book/references
+      - file: book/licences
   - caption: The toolkit's manual
     chapters:
       - file: docs/installing

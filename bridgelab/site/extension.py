@@ -1,4 +1,4 @@
-"""The Sphinx extension that makes the book's labs live."""
+"""The Sphinx extension that runs the chapters and writes the appendices."""
 
 import base64
 import hashlib
@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from bridgelab.core.frontend import STATIC_VARIABLE
-from bridgelab.site import appendices, bundle, reference
-from bridgelab.site.build import fingerprint
+from bridgelab.site import appendices, notices, reference
+from bridgelab.site.build import fingerprint, what_notebooks_run
 
 _ONLY_SHOWS = re.compile(r"(labs|exercises)\.\w+|figures\.\w+\(.*\)", re.DOTALL)
 _GENERATED = re.compile(r"^<!-- generated: ([\w-]+) -->$", re.MULTILINE)
@@ -24,9 +24,10 @@ _NO_BREAK = re.compile(r"(?<=\d) (?=(mm|cm|m|kN|MN|MPa|kPa|s|g|t|tonf)\b)|(?<=Eq
 def _configure(app: Any, config: Any) -> None:
     os.environ[STATIC_VARIABLE] = "1"  # inherited by the kernels
     config.html_static_path.append(str(Path(__file__).parent / "static"))
+    config.templates_path = [*config.templates_path, str(Path(__file__).parent / "templates")]
     # A cached run of a notebook is good only for the package and examples that made it.
     caches = Path(app.outdir).parent / ".executed"
-    current = caches / fingerprint(bundle.PACKAGE, bundle.PACKAGE.parent / "examples")
+    current = caches / fingerprint(*what_notebooks_run())
     for cache in set(caches.glob("*")) - {current}:
         shutil.rmtree(cache)
     config.nb_execution_cache_path = str(current)
@@ -60,6 +61,7 @@ def _generate(app: Any, docname: str, source: list[str]) -> None:
         "errata": appendices.errata_tables,
         "formulas": appendices.formula_index,
         "glossary": lambda: appendices.glossary(Path(app.srcdir) / "book" / "glossary.csv"),
+        "licences": notices.tables,
         "notation": appendices.notation,
         "sdc-clauses": appendices.sdc_clauses,
         "verification": appendices.verification,
@@ -89,19 +91,12 @@ def _keep_punctuation(app: Any, page: str, template: str, context: dict[str, Any
         context["body"] = _PUNCTUATED_MATH.sub(unbroken, context["body"])
 
 
-def _drop_thebe(app: Any, page: str, template: str, context: dict[str, Any], _: Any) -> None:
-    """Jupyter Book adds Thebe's scripts, which name a CDN, whether or not it is switched on."""
-    scripts = context.get("script_files", [])
-    scripts[:] = [each for each in scripts if "thebe" not in f"{each.filename}{each.attributes}"]
-
-
 def setup(app: Any) -> dict[str, bool]:
     app.connect("config-inited", _configure)
     app.connect("source-read", _prepare_chapter)
     app.connect("source-read", _generate)
     app.connect("html-page-context", _link_pictures)
     app.connect("html-page-context", _keep_punctuation)
-    app.connect("html-page-context", _drop_thebe, priority=900)
     app.add_css_file("bridgelab.css")
     app.add_js_file("bridgelab.js")
     return {"parallel_read_safe": True, "parallel_write_safe": True}
