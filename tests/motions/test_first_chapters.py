@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import sympy
 
-from bridgelab.chapters.ductility import equations, integrators
+from bridgelab.chapters.ductility import demands, equations, integrators
 from bridgelab.chapters.ductility import labs as chapter_3
 from bridgelab.chapters.first_pier import labs as chapter_1
 from bridgelab.chapters.shared.histories import shaking, trace
@@ -63,6 +63,12 @@ def test_trimming_and_thinning_keep_the_peak(name):
     assert max(abs(drawn.y)) == pytest.approx(
         elastic_response(load_record(name), 0.3).peak_displacement
     )
+
+
+@pytest.mark.parametrize("name", LAB_RECORDS)
+def test_the_stored_demands_are_current(name):
+    for stored, computed in zip(demands.stored()[name], demands.compute(name), strict=True):
+        assert stored == pytest.approx(computed, abs=2e-6)
 
 
 @pytest.mark.parametrize("period", [0.2, 0.6, 1.0, 2.0])

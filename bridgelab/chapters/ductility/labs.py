@@ -1,7 +1,6 @@
 """The labs of chapter 3."""
 
 import math
-from functools import cache
 from itertools import takewhile
 from typing import Annotated
 
@@ -9,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.chapters.ductility import integrators
+from bridgelab.chapters.ductility.demands import MOST_DUCTILITY, PERIODS, reductions
 from bridgelab.chapters.ductility.equations import stable_step
 from bridgelab.chapters.shared.histories import history_panel, loop_panel, shaking, trace
 from bridgelab.charts import Axis, Chart, Line, Mark, Panel, Points, Rule
@@ -18,17 +18,13 @@ from bridgelab.motions import (
     LAB_RECORDS,
     Hysteresis,
     Record,
-    constant_strength_spectrum,
     elastic_response,
-    elastic_spectrum,
     inelastic_response,
     newmark_hall,
 )
 
 _RULES = {"bilinear": "Bilinear (steel-like)", "degrading": "Degrading (concrete-like)"}
 _METHODS = {"central": "Central difference", "newmark": "Newmark average acceleration"}
-_PERIODS = np.array([0.1, 0.15, *np.arange(2, 10) / 10, *np.arange(5, 16) / 5])
-_REDUCTIONS = np.geomspace(1, 32, 56)
 
 
 @lab
@@ -61,41 +57,21 @@ def yielding_pier(
     return View(Chart(history_panel(elastic, pier), loop_panel(pier), caption=caption), readouts)
 
 
-@cache
-def _demands(record: str) -> NDArray[np.float64]:
-    """The ductility at each period (row) and reduction (column), so that a slider only looks up."""
-    motion = shaking(record)
-    strengths = elastic_spectrum(motion, _PERIODS).psa[:, None] / _REDUCTIONS
-    periods = np.repeat(_PERIODS, _REDUCTIONS.size)
-    spectrum = constant_strength_spectrum(motion, periods, strengths.ravel())
-    return spectrum.ductility.reshape(strengths.shape)
-
-
-def _reductions(record: str, ductility: float) -> NDArray[np.float64]:
-    """Where each row of demands first reaches the ductility."""
-    reductions = []
-    for row in _demands(record):
-        first = int(np.flatnonzero(row >= ductility)[0])
-        around = slice(first - 1, first + 1)
-        reductions.append(np.interp(ductility, row[around], _REDUCTIONS[around]))
-    return np.array(reductions)
-
-
 @lab
 def rule_against_record(
     record: Annotated[str, Choice("Record", LAB_RECORDS)] = "el-centro",
-    ductility: Annotated[float, Slider("Ductility μ", 1.5, 8.0, 0.5)] = 4.0,
+    ductility: Annotated[float, Slider("Ductility μ", 1.5, MOST_DUCTILITY, 0.5)] = 4.0,
     period: Annotated[float, Slider("Period to read T", 0.2, 3.0, 0.2, "s")] = 1.0,
 ) -> View:
     """Newmark-Hall against one record."""
-    actual, rule = _reductions(record, ductility), newmark_hall(ductility, _PERIODS)
-    at = int(np.abs(_PERIODS - period).argmin())
+    actual, rule = reductions(record, ductility), newmark_hall(ductility, PERIODS)
+    at = int(np.abs(PERIODS - period).argmin())
 
     def panel(of_record: NDArray[np.float64], of_rule: NDArray[np.float64], label: str) -> Panel:
         marks: list[Mark] = [
-            Line(_PERIODS, of_record, "This record", colour="red"),
-            Line(_PERIODS, of_rule, "Newmark-Hall", colour="blue", dash="dash"),
-            Points(_PERIODS[[at]], of_record[[at]], colour="red"),
+            Line(PERIODS, of_record, "This record", colour="red"),
+            Line(PERIODS, of_rule, "Newmark-Hall", colour="blue", dash="dash"),
+            Points(PERIODS[[at]], of_record[[at]], colour="red"),
         ]
         return Panel(marks, "Period T (s)", Axis(label, (0, 1.1 * max(*of_record, *of_rule))))
 

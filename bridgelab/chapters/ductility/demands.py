@@ -1,0 +1,54 @@
+"""Each lab record's ductility demands, which take seconds to compute in a browser.
+
+    python -m bridgelab.chapters.ductility.demands
+
+computes them again, and rewrites the file beside this one.
+"""
+
+import json
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bridgelab.chapters.shared.histories import shaking
+from bridgelab.core.errors import collected_notices
+from bridgelab.motions import LAB_RECORDS, constant_strength_spectrum, elastic_spectrum
+
+PERIODS = np.array([0.1, 0.15, *np.arange(2, 10) / 10, *np.arange(5, 16) / 5])
+MOST_DUCTILITY = 8.0
+_REDUCTIONS = np.geomspace(1, 32, 56)
+_FILE = Path(__file__).with_name("demands.json")
+
+
+def compute(record: str) -> list[list[float]]:
+    """For each period, the ductility at each reduction until it first reaches `MOST_DUCTILITY`."""
+    motion = shaking(record)
+    strengths = elastic_spectrum(motion, PERIODS).psa[:, None] / _REDUCTIONS
+    periods = np.repeat(PERIODS, _REDUCTIONS.size)
+    spectrum = constant_strength_spectrum(motion, periods, strengths.ravel())
+    rows = spectrum.ductility.reshape(strengths.shape).round(6)
+    return [row[: np.flatnonzero(row >= MOST_DUCTILITY)[0] + 1].tolist() for row in rows]
+
+
+@cache
+def stored() -> dict[str, list[list[float]]]:
+    """What `compute` gave for each record."""
+    return json.loads(_FILE.read_text("utf-8"))
+
+
+def reductions(record: str, ductility: float) -> NDArray[np.float64]:
+    """At each period, the reduction at which the demand first reaches the ductility."""
+    found = []
+    for row in stored()[record]:
+        first = next(i for i, demand in enumerate(row) if demand >= ductility)
+        around = slice(first - 1, first + 1)
+        found.append(np.interp(ductility, row[around], _REDUCTIONS[around]))
+    return np.array(found)
+
+
+if __name__ == "__main__":
+    with collected_notices():  # that strengths over 2 g are implausible
+        table = {record: compute(record) for record in LAB_RECORDS}
+    _FILE.write_text(json.dumps(table, separators=(",", ":")) + "\n", "utf-8")
