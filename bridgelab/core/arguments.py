@@ -73,8 +73,10 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
     named = str in types and bytes not in types  # NumPy's ArrayLike lists both
     keyed = any((get_origin(each) or each) in (Mapping, dict, Any) for each in types)
 
+    plain = frozenset({int}) if whole else PLAIN
+
     def read(given: Any) -> Any:
-        if type(given) is float and not whole and isinstance(kind, Kind) and kind.is_usual(given):
+        if type(given) in plain and isinstance(kind, Kind) and kind.is_usual(given):
             return given
         if given is None and (NoneType in types or parameter.default is None):
             return None
@@ -101,7 +103,7 @@ def _argument(place: int, parameter: inspect.Parameter, hint: Any, kind: Kind | 
         return given if is_other else value
 
     low, high = (-math.inf, math.inf) if isinstance(kind, str) else kind.usual
-    return _Argument(place, parameter.name, low, high, frozenset({int}) if whole else PLAIN, read)
+    return _Argument(place, parameter.name, low, high, plain, read)
 
 
 def _other_argument(place: int, name: str, types: set[Any]) -> Iterator[_Argument]:

@@ -39,11 +39,11 @@ class Kind:
             return self.domain != "positive" and self.limits[0] <= 0 <= self.limits[1]
         return self.domain == "real" and self.limits[0] <= number and low <= -number <= high
 
-    @property
+    @cached_property
     def or_zero(self) -> "Kind":
         return replace(self, domain="nonnegative")
 
-    @property
+    @cached_property
     def signed(self) -> "Kind":
         return replace(self, domain="real")
 

@@ -41,7 +41,8 @@ def unit_vector(direction: Direction) -> Array:
     if isinstance(direction, str) and not any(map(str.isdigit, direction)):
         sign = -1 if direction.startswith("-") else 1
         unit[look_up("direction", direction.removeprefix("-"), FREEDOMS)] = sign
-    elif isinstance(direction, str) or not np.iterable(direction):
+        return unit
+    if isinstance(direction, str) or not np.iterable(direction):
         angle = math.radians(single("A direction's angle", direction, kinds.ANGLE))
         unit[:2] = np.round([math.cos(angle), math.sin(angle)], 15)
     else:
@@ -53,7 +54,7 @@ def unit_vector(direction: Direction) -> Array:
 
 def rigid_arms(arms: Array) -> Array:
     """For each arm, the 6 x 6 matrix that gives the motion of its tip from that of its root."""
-    matrices = np.tile(np.eye(6), (len(arms), 1, 1))
+    matrices = np.eye(6)[None].repeat(len(arms), axis=0)
     x, y, z = arms.T
     matrices[:, 0, 4], matrices[:, 0, 5] = z, -y
     matrices[:, 1, 3], matrices[:, 1, 5] = -z, x

@@ -18,7 +18,7 @@ from bridgelab.frames.drawing import deformed, views
 from bridgelab.frames.model import LOADS, Loads, Model, load_array
 from bridgelab.frames.response import Response, State
 from bridgelab.frames.solver import Solve, dense
-from bridgelab.frames.structure import Structure
+from bridgelab.frames.structure import Structure, assembled, factorised
 
 SAME_PERIOD = 1e-8
 MOST_MODES = 2000
@@ -28,9 +28,9 @@ _SHARE = replace(kinds.FRACTION, limits=(-math.inf, 1))
 @takes(loads=LOADS)
 def static(model: Model, loads: Loads) -> Response:
     """The linear response to nodal loads."""
-    frame = Structure(model)
+    frame = assembled(model)
     forces = frame.gathered(load_array(model, loads))
-    solve = frame.solver(frame.stiffness(frame.initial_springs))
+    _, solve = factorised(frame, frame.initial_springs)
     motion = frame.expanded(solve(forces[frame.free]))
     return Response(State(frame, motion, frame.initial_springs, forces))
 
@@ -66,10 +66,7 @@ class Modes(Response):
         return self.model.masses * self.displacements[index]
 
     def _moving(self, direction: Direction) -> Array:
-        frame = self._state.structure
-        free = frame.equations[frame.node_freedoms] >= 0
-        moves = ((frame.arms != 0) & free[:, None]).any(axis=2)
-        return self.model.masses * moves * translation(direction)
+        return self._state.structure.moving_masses * translation(direction)
 
     def table(self) -> Table:
         """Each mode's period and effective mass."""
@@ -116,12 +113,12 @@ def modal(
     Fewer come back if the model has no more. Modes of equal period are never separated by
     `mass_share`, and are turned to lie along X and Y.
     """
-    frame = Structure(model)
-    solve = frame.solver(frame.stiffness(frame.initial_springs))
+    frame = assembled(model)
+    _, solve = factorised(frame, frame.initial_springs)
     masses = frame.mass_root.shape[1]
     trial = count + 2 if count else min(max(12, masses // 12), MOST_MODES // 8)
     while True:
-        periods, shapes, complete = _lowest_modes(frame, solve, trial)
+        periods, shapes, complete = _lowest_modes(frame, solve, trial, count)
         modes = Modes(State(frame, shapes, frame.initial_springs), periods)
         longer = int((periods > down_to).sum())
         needed = count or max(_modes_needed(modes, mass_share, directions), longer)
@@ -143,10 +140,13 @@ def _modes_needed(modes: Modes, share: float, directions: Sequence[Direction]) -
     return needed + int(twins.sum())
 
 
-def _lowest_modes(frame: Structure, solve: Solve, count: int) -> tuple[Array, Array, bool]:
+def _lowest_modes(
+    frame: Structure, solve: Solve, count: int, wanted: int | None
+) -> tuple[Array, Array, bool]:
     """At least `count` periods and shapes if there are so many, and whether they are all.
 
     With M = R Rᵀ, the eigenvalues of Rᵀ K⁻¹ R are 1/ω². Freedoms without mass drop out.
+    If only the first `wanted` will be used, the others are left out, except for their twins.
     """
     root = frame.mass_root
     size = root.shape[1]
@@ -160,18 +160,21 @@ def _lowest_modes(frame: Structure, solve: Solve, count: int) -> tuple[Array, Ar
         operator = LinearOperator((size, size), lambda v: transpose @ solve(root @ v), dtype=float)
         values, vectors = eigsh(operator, count, v0=np.cos(np.arange(size) ** 2.0), tol=1e-10)
     order = np.argsort(-values)[: int((values > 1e-13 * values.max()).sum())]
+    complete = complete or len(order) < count
+    if wanted and complete:
+        order = order[values[order] > 0.99 * values[order[:wanted]].min()]
     periods, vectors = 2 * math.pi * np.sqrt(values[order]), vectors[:, order]
     shapes = frame.expanded(solve(root @ vectors).T / values[order, None])
-    return periods, _oriented(frame, periods, shapes), complete or len(order) < count
+    return periods, _oriented(frame, periods, shapes), complete
 
 
 def _oriented(frame: Structure, periods: Array, shapes: Array) -> Array:
     """The shapes with the choices that an eigensolver leaves open made the same everywhere."""
-    axes = [axis for axis in range(3) if not (frame.model.plane and axis in OUT_OF_PLANE)]
-    inertia = np.array([frame.gathered(frame.model.masses * np.eye(6)[axis]) for axis in axes])
     breaks = np.flatnonzero(periods[1:] < periods[:-1] * (1 - SAME_PERIOD)) + 1
-    for group in np.split(np.arange(len(periods)), breaks):
-        if len(group) > 1:
+    if len(breaks) < len(periods) - 1:
+        axes = [axis for axis in range(3) if not (frame.model.plane and axis in OUT_OF_PLANE)]
+        inertia = np.array([frame.gathered(frame.model.masses * np.eye(6)[axis]) for axis in axes])
+        for group in (each for each in np.split(np.arange(len(periods)), breaks) if len(each) > 1):
             turn = np.linalg.qr(shapes[group] @ inertia.T, mode="complete").Q
             shapes[group] = turn.T @ shapes[group]
     size = np.abs(shapes)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence, Sized
 from dataclasses import dataclass
 from numbers import Real
+from operator import mul
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from bridgelab.core import Mixed, kinds, takes, units
 from bridgelab.core.errors import InputError, look_up
 from bridgelab.core.kinds import Kind
-from bridgelab.core.validate import single
+from bridgelab.core.validate import PLAIN, single
 from bridgelab.frames.axes import DIRECTION, FREEDOMS, Array, Direction, unit_vector, vector
 from bridgelab.frames.members import Hinge, Member, Properties
 from bridgelab.frames.nonlinear.fibres import FibreHinge
@@ -122,28 +123,32 @@ class Model:
         """
         _require_new("member", name, self.members)
         try:
-            span = np.subtract(look_up("node", end, self.nodes), look_up("node", start, self.nodes))
+            ends = look_up("node", end, self.nodes), look_up("node", start, self.nodes)
+            span = [to - fro for to, fro in zip(*ends, strict=True)]
             if not isinstance(offsets, Sized) or len(offsets) != 2:
                 raise InputError("Its offsets are a pair: one for its start and one for its end.")
-            arms = np.array([_arm(offsets[0], span), _arm(offsets[1], -span)])
-            clear = span + arms[1] - arms[0]
-            if clear @ span <= 1e-9 * (span @ span):
+            near, far = _arm(offsets[0], span, 1), _arm(offsets[1], span, -1)
+            clear = [along + b - a for along, a, b in zip(span, near, far, strict=True)]
+            if sum(map(mul, clear, span)) <= 1e-9 * sum(map(mul, span, span)):
                 raise InputError("It has no length between its ends.")
-            if self.plane and (angle != 0 or arms[:, 1].any()):
+            if self.plane and (angle != 0 or near[1] or far[1]):
                 raise InputError("In a plane model it can have no angle, and no offset along Y.")
             mass = mass_per_length * math.hypot(*span)
             freed = (releases,) if isinstance(releases, str) else tuple(releases)
             roll, length = float(angle), math.hypot(*clear)
             hinged = tuple(hinges) if isinstance(hinges, Iterable) else (hinges,)
-            member = Member(start, end, properties, roll, arms, length, freed, hinged)
+            member = Member(
+                start, end, properties, roll, np.array([near, far]), length, freed, hinged
+            )
             forces = {hinge.force for hinge in hinged if isinstance(hinge, Hinge)}
             if self.plane and (idle := forces - {"N", "Vz", "My"}):
                 raise InputError(f"A plane model has N, Vz and My, so {min(idle)} cannot yield.")
         except InputError as error:
             raise InputError(f"Member {name!r}: {error}") from None
         self.members[name] = member
-        for node in (start, end):
-            self._masses[self._index[node]][:3] += mass / 2
+        if mass:
+            for node in (start, end):
+                self._masses[self._index[node]][:3] += mass / 2
 
     @takes(direction=DIRECTION, law=Mixed("N/mm, or N mm/rad for a rotation"))
     def spring(
@@ -164,8 +169,9 @@ class Model:
         if other is not None and self.index(other) == self.index(node):
             raise InputError(f"Spring {name!r} joins node {node!r} to itself.")
         unit = unit_vector(direction)
+        turning = any(unit.tolist()[3:])
         if isinstance(law, Backbone | Gap):
-            law._require(turning=bool(unit[3:].any()), relayed=1)
+            law._require(turning=turning, relayed=1)
         if isinstance(law, Backbone):
             first, force = law.points[0]
             if any(f * first > force * x * (1 + 1e-9) for x, f in law.points) or first == 0:
@@ -173,7 +179,7 @@ class Model:
                     f"Spring {name!r} needs total deformations, with its first branch the steepest."
                 )
         elif not isinstance(law, Gap):
-            kind = kinds.ROCKING_STIFFNESS if unit[3:].any() else _SPRING
+            kind = kinds.ROCKING_STIFFNESS if turning else _SPRING
             law = float(single(f"The stiffness of spring {name!r}", law, kind.or_zero, relayed=1))
         self.springs[name] = Spring(node, other, unit, law)
 
@@ -240,7 +246,10 @@ def _require_new(kind: str, name: str, taken: Mapping[str, Any]) -> None:
         raise InputError(f"There is already a {kind} named {name!r}.")
 
 
-def _arm(offset: Offset, span: Array) -> Array:
+def _arm(offset: Offset, span: list[float], sense: int) -> list[float]:
+    if type(offset) in PLAIN and not offset:
+        return [0.0, 0.0, 0.0]
     if isinstance(offset, Real):
-        return span * (single("An offset", offset, _OFFSET) / (math.hypot(*span) or 1.0))
-    return vector("An offset", offset, ["mm"] * 3)
+        share = sense * single("An offset", offset, _OFFSET) / (math.hypot(*span) or 1.0)
+        return [along * share for along in span]
+    return vector("An offset", offset, ["mm"] * 3).tolist()

@@ -60,7 +60,7 @@ def factorise(stiffness: Matrix, describe: Callable[[Sequence[int]], str]) -> So
 def _positive_definite(scaled: Matrix, shift: float) -> Solve | None:
     size = scaled.shape[0]
     if isinstance(scaled, np.ndarray):
-        shifted = scaled + shift * np.eye(size)
+        shifted = scaled + shift * np.eye(size) if shift else scaled
         try:
             np.linalg.cholesky(shifted)
             inverse = np.linalg.inv(shifted)

@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -93,11 +93,15 @@ class Structure:
         return matrix(rows[:, :, None], rows[:, None], blocks, (len(self.free), len(self.free)))
 
     @cached_property
+    def moving_masses(self) -> Array:
+        """The masses of every node, with zero for those that are held."""
+        free = self.equations[self.node_freedoms] >= 0
+        return self.model.masses * ((self.arms != 0) & free[:, None]).any(axis=2)
+
+    @cached_property
     def mass_root(self) -> Matrix:
         """R in M = R Rᵀ, with a column for each mass that can move."""
-        rows = self.equations[self.node_freedoms]
-        moves = ((self.arms != 0) & (rows >= 0)[:, None]).any(axis=2)
-        masses = self.model.masses * moves
+        rows, masses = self.equations[self.node_freedoms], self.moving_masses
         nodes, freedoms = np.nonzero(masses)
         if not len(nodes):
             raise InputError("The model has no mass that is free to move.")
@@ -142,6 +146,35 @@ class Structure:
         full = np.zeros((*solution.shape[:-1], len(self.equations)))
         full[..., self.free] = solution
         return full
+
+
+def assembled(model: Model) -> Structure:
+    """A model's matrices. Analyses that follow one another share them, until the model changes."""
+    contents = _contents(model)
+    frame = _assembled(model, contents)
+    return frame if _contents(frame.model) == contents else Structure(model)
+
+
+def factorised(frame: Structure, springs: Array) -> tuple[Matrix, Solve]:
+    """The stiffness without P-delta and its solver, which are shared likewise."""
+    return _factorised(frame, tuple(springs.tolist()))
+
+
+@lru_cache(maxsize=1)
+def _assembled(model: Model, _contents: object) -> Structure:
+    return Structure(model)
+
+
+@lru_cache(maxsize=1)
+def _factorised(frame: Structure, springs: tuple[float, ...]) -> tuple[Matrix, Solve]:
+    stiffness = frame.stiffness(np.array(springs))
+    return stiffness, frame.solver(stiffness)
+
+
+def _contents(model: Model) -> tuple[object, ...]:
+    parts = model.nodes, model.members, model.springs, model.masters
+    supports = tuple((node, *held) for node, held in model.supports.items())
+    return model.plane, supports, model.masses.tobytes(), *(tuple(p.items()) for p in parts)
 
 
 def _snapshot(model: Model) -> Model:

@@ -61,7 +61,7 @@ def scheme_for(periods: Floats, damping: Floats, dt: float, stability: float) ->
 def substep_rules(least: Rule, greatest: Rule, either: Rule) -> tuple[Rule, Rule]:
     """The hysteresis rules, given a `min`, a `max` and a `where` for numbers or for arrays.
 
-    Neither branches on a value, so that one text serves Python, NumPy and numba.
+    Neither branches on the motion, so that one text serves Python, NumPy and numba.
     """
 
     def reloading_limit(x: Any, origin: Any, furthest: Any, strength: Any, hardening: float) -> Any:
@@ -91,6 +91,8 @@ def substep_rules(least: Rule, greatest: Rule, either: Rule) -> tuple[Rule, Rule
             from_behind = either(x >= offset, -offset, from_behind)
             upper = reloading_limit(trial, from_ahead, ahead, strength, hardening)
             lower = -reloading_limit(-trial, from_behind, behind, strength, hardening)
+        elif not hardening:
+            lower, upper = -strength, strength
         else:
             centre, reach = hardening * trial, (1 - hardening) * strength
             lower, upper = centre - reach, centre + reach
@@ -159,14 +161,16 @@ def peaks(
         spring = spring_of(terms, hysteresis.hardening, hysteresis.degrading)
         t0, t1 = index / count[:n], (index + 1) / count[:n]
         by_sample = np.array([shaking_of(terms, *at) for at in ((1 - t0, 1 - t1), (t0, t1))])
-        state = (each[..., :n] for each in (strength, peaks, *motion, memories))
-        substeps.append((spring, *by_sample, *state))
+        state = (each[..., :n] for each in (strength, peaks, *motion))
+        substeps.append((spring, *by_sample, *state, tuple(memories[:, :n])))
     # A collapsed oscillator runs away and may overflow; its peak has long passed the limit.
     with np.errstate(over="ignore", invalid="ignore"):
         for start, end in pairwise(ground.tolist()):
             for spring, by_start, by_end, limit, peak, x, rate, offset, memory in substeps:
                 shaking = by_start * start + by_end * end
                 after = substep(spring, limit, x, rate, offset, memory, shaking)
-                x[:], rate[:], offset[:], memory[:] = after
+                x[:], rate[:], offset[:] = after[:3]
+                if hysteresis.degrading:
+                    memory[0][:], memory[1][:], memory[2][:], memory[3][:] = after[3]
                 np.fmax(peak, np.abs(x), out=peak)
     return peaks.reshape(strengths.shape)[np.argsort(order)]

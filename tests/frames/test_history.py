@@ -162,9 +162,9 @@ def test_bad_input(arguments, cause):
 
 @pytest.mark.parametrize("hinges", [(), (Hinge("My", PLASTIC),)])
 def test_sparse_solvers_give_the_same_push_and_history(hinges, monkeypatch):
-    model = column(*hinges, mass=500, plane=False)
 
     def both():
+        model = column(*hinges, mass=500, plane=False)
         push = frames.pushover(model, {"top": (1, 0, 0)}, "top", "x", 100, p_delta=True)
         history = frames.time_history(model, {"x": START}, p_delta=True)
         return np.r_[push.base_shear, history.displacement("top", "x")]

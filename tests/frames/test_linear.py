@@ -207,3 +207,19 @@ def test_a_result_outlives_changes_to_its_model():
 def test_bad_input_names_its_cause(act, words):
     with pytest.raises(InputError, match=words):
         act(cantilever())
+
+
+def test_a_model_that_is_changed_after_an_analysis_is_assembled_afresh():
+    model, load = cantilever(), {"tip": (0, 0, 1000)}
+    first = frames.static(model, load)
+    flexibility = first.displacement("tip", "z") / 1000
+    first.model.node("stray", 1, 2, 3)  # a result's own copy
+    assert "stray" not in frames.static(model, load).model.nodes
+    model.spring("prop", "tip", "z", 1 / flexibility)
+    assert frames.static(model, load).displacement("tip", "z") == approx(500 * flexibility)
+    model.mass("tip", 10)
+    period = frames.modal(model, 1).periods[0]
+    model.mass("tip", 30)
+    assert frames.modal(model, 1).periods[0] == approx(2 * period)
+    model.fix("tip", "z")
+    assert frames.static(model, load).displacement("tip", "z") == 0

@@ -14,6 +14,7 @@ from bridgelab.design.model.deck import deck_properties
 from bridgelab.design.model.rigid import RIGID, RIGID_TURNING, about
 from bridgelab.nonlinear.bilinear import Floats
 from bridgelab.studies.curved_bridge import paper, paper_bridge
+from bridgelab.studies.curved_bridge.description import HEIGHTS
 
 PER_SPAN = 3
 MODES = 4
@@ -100,7 +101,7 @@ def bridge_marks(bridge: Shapes, moves: Floats | None, turn: float, tilt: float)
         _HALF_WIDTH * np.c_[-np.sin(bridge.headings), np.cos(bridge.headings), 0 * bridge.headings]
     )
     tops = np.arange(PER_SPAN, len(across) - 1, PER_SPAN)
-    heights = np.array([bent.height for bent in paper_bridge().bents])
+    heights = np.array(HEIGHTS)
     bases = bridge.points[tops] - np.outer(heights, (0, 0, 1))
     rise = np.linspace(0, 1, 7)[None, :, None]
 

@@ -3,6 +3,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from bridgelab.core import takes
@@ -183,7 +184,7 @@ class Deck(Part):
     def length(self) -> float:
         return sum(self.spans)
 
-    @property
+    @cached_property
     def section(self) -> DeckProperties | None:
         """The gross section. Simple spans without one are taken as rigid."""
         return self.box.properties(self.depth) if self.box else self.properties

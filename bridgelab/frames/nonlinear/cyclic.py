@@ -167,11 +167,12 @@ def bound(laws: Laws, deformation: Array, sense: Array) -> tuple[Array, Array, A
     """The bound that each piecewise law meets as it moves in its `sense` (1 or -1).
 
     Returns its force, its slope and the distance to its next corner, all mirrored to that sense.
+    A column of senses gives a row of each for every one.
     """
-    ahead, each = sense * deformation, np.arange(len(sense))
-    segments = laws.segments[:, (sense < 0).astype(int), each]
-    passed = (Segment(*segments).end <= (ahead + 1e-11 * np.abs(ahead))[:, None]).sum(axis=1)
-    end, anchor, force, slope = segments[:, each, passed]
+    ahead, way, each = sense * deformation, (sense < 0).astype(int), np.arange(len(deformation))
+    ends = laws.segments[0, way, each]
+    passed = (ends <= (ahead + 1e-11 * np.abs(ahead))[..., None]).sum(axis=-1)
+    end, anchor, force, slope = laws.segments[:, way, each, passed]
     return force + slope * (ahead - anchor), slope, end - ahead
 
 

@@ -14,6 +14,7 @@ TOUCHING = 1e-8  # of a law's strength
 RUNAWAY = 1e6  # how much faster than its elastic demand an element deforms in a mechanism
 NUDGE = 1e-4  # of the whole path
 CORNERS_PER_ELEMENT = 200
+_SENSES = np.array([[1.0], [-1.0]])
 
 
 class Stuck(Exception):
@@ -28,7 +29,7 @@ def follow(elements: Elements, system: Condensed, start: Memory, rate: Array, en
     """
     walk, reached = _Walk(elements, system, start), 0.0
     for _ in range(CORNERS_PER_ELEMENT * (elements.count + 1)):
-        if over := walk.overloaded():
+        if over := walk.overloaded:
             if not walk.shed(over):
                 raise walk.mechanism()
         elif reached >= end:
@@ -45,7 +46,7 @@ def follow(elements: Elements, system: Condensed, start: Memory, rate: Array, en
                     raise walk.mechanism()
                 step = walk.advance(*rates, rate, most)
                 reached = end if step >= end - reached else reached + step
-        if not walk.overloaded():
+        if not walk.overloaded:
             yield reached, start._replace(deformation=walk.deformation, force=walk.force)
     raise Stuck("unconverged", "its hinges and springs keep changing state")
 
@@ -57,19 +58,20 @@ class _Walk:
         self.elements, self.system, self.elastic = elements, system, elements.laws.stiffness
         self.deformation, self.force = start.deformation, start.force
         self.forward = np.zeros(elements.count, dtype=bool)  # the sense of each law's last move
-        self.each, self.ones = np.arange(elements.count), np.ones(elements.count)
+        self.each = np.arange(elements.count)
         self.reach = elements.strength / self.elastic
         self._look_around()
 
     def _look_around(self) -> None:
-        ways = [bound(self.elements.laws, self.deformation, s * self.ones) for s in (1.0, -1.0)]
-        limit, self.bound_slope, self.to_corner = np.array(ways).swapaxes(0, 1)
-        self.room = limit - [self.force, -self.force]
+        laws = self.elements.laws
+        limit, self.bound_slope, self.to_corner = bound(laws, self.deformation, _SENSES)
+        self.room = limit - _SENSES * self.force
         self.touching = self.room <= TOUCHING * self.elements.strength
         yielding = self.touching & (self.bound_slope < self.elastic)
         self.slope = np.where(yielding, self.bound_slope, self.elastic)
+        self.overloaded = self._overloaded()
 
-    def overloaded(self) -> tuple[int, int] | None:
+    def _overloaded(self) -> tuple[int, int] | None:
         """The sense and row of a law that carries more than its bound allows."""
         excess = -self.room / self.elements.strength
         if excess.max(initial=0) > 10 * TOUCHING:
@@ -87,12 +89,12 @@ class _Walk:
         forward, tried = self.forward.copy(), set[bytes]()
         matters = np.abs(slopes[0] - slopes[1]) > 1e-12 * self.elastic
         by_force, by_deformation = self.system
+        spare, noise = SPARE_STIFFNESS * self.elastic, 1e-9 * np.abs(demand).max(initial=0)
         for attempt in range(20 + 10 * self.elements.count):
             slope = np.where(forward, slopes[0], slopes[1])
-            tangent = by_force * (slope + SPARE_STIFFNESS * self.elastic) + by_deformation
+            tangent = by_force * (slope + spare) + by_deformation
             rates = np.linalg.solve(tangent * self.reach, demand)  # in units of `reach`
-            against = np.where(forward, -rates, rates) > 1e-9 * np.abs(demand).max(initial=0)
-            wrong = np.flatnonzero(matters & against)
+            (wrong,) = (matters & (np.where(forward, -rates, rates) > noise)).nonzero()
             if not len(wrong):
                 self.forward = np.where(matters, forward, rates > 0)
                 return rates * self.reach, slope
@@ -109,18 +111,18 @@ class _Walk:
     ) -> float:
         """Move to the nearest corner, or by `most`, and return the step."""
         way, speed = ((rates <= 0).astype(int), self.each), np.abs(rates)
-        closing = slope - self.bound_slope[way]
+        closing, to_corner = slope - self.bound_slope[way], self.to_corner[way]
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             to_bound = np.where(
                 ~self.touching[way] & (closing > 0), self.room[way] / closing, np.inf
             )
-            steps = np.minimum(to_bound, self.to_corner[way]) / speed
+            steps = np.minimum(to_bound, to_corner) / speed
         step = min(most, float(steps.min(initial=np.inf)))
         pace = speed / self.reach
         if pace.max(initial=0) > RUNAWAY * max(np.abs(demand).max(initial=0), 0.1 / step):
             raise self.mechanism(pace > 1e-4 * pace.max())
-        corners = self.deformation + np.where(way[0], -1, 1) * self.to_corner[way]
-        arrived = self.to_corner[way] <= speed * step * (1 + 1e-10)
+        corners = self.deformation + np.where(way[0], -to_corner, to_corner)
+        arrived = to_corner <= speed * step * (1 + 1e-10)
         at_zero = arrived & (np.abs(corners) < 1e-9 * self.reach)
         self.deformation = np.where(arrived, corners, self.deformation + rates * step) * ~at_zero
         self.force = self.force + slope * rates * step

@@ -37,6 +37,7 @@ class EventWatch:
         rows, now = self._rows, deformation[self._rows]
         move = now - past.deformation[rows]
         force = past.force[rows] + self._elements.laws.stiffness[rows] * move
+        piecewise = self._by_deformation * now + self._by_force * force - self._offset
         fibres = []
         for element, section in self._sections:
             plane = self._elements.section(element, deformation)
@@ -44,8 +45,7 @@ class EventWatch:
             crushing = -section.core_strains(plane).min() / section.core.law.ultimate_strain
             breaking = stretch / section.bars.law.ultimate_strain
             fibres += [stretch / section.yield_strain - 1, max(crushing, breaking) - 1]
-        piecewise = self._by_deformation * now + self._by_force * force - self._offset
-        return np.concatenate([piecewise, fibres])
+        return np.concatenate([piecewise, fibres]) if fibres else piecewise
 
     def ahead(self, state: Memory) -> Array:
         """The gauges in this state, with zero for the events that cannot be passed from it."""
@@ -56,4 +56,4 @@ class EventWatch:
         """The events that a step has passed. Only those of gaps can be passed again."""
         crossed = (self.ahead(past) < 0) & (self.gauges(past, now.deformation) >= -NEAR)
         self._watched &= self._repeats | ~crossed
-        return [self.names[i] for i in np.flatnonzero(crossed)]
+        return [self.names[i] for i in crossed.nonzero()[0]]

@@ -8,26 +8,27 @@ from bridgelab.frames.nonlinear.cyclic import unloaded
 from bridgelab.frames.nonlinear.elements import Elements
 from bridgelab.frames.nonlinear.events import EventWatch
 from bridgelab.frames.response import State
-from bridgelab.frames.structure import Structure
+from bridgelab.frames.structure import assembled, factorised
 
 
 class GravityState:
     """A frame that carries its gravity loads. P-delta uses the axial forces that they cause."""
 
     def __init__(self, model: Model, gravity: Loads | bool, p_delta: bool) -> None:
-        self.frame = frame = Structure(model)
+        self.frame = frame = assembled(model)
         self.elements = Elements(frame)
         self.loads = frame.gathered(load_array(model, gravity))
         self.axial: Array | None = None
-        self._carry_loads("The model is a mechanism")
+        self.stiffness, self.solve = factorised(frame, frame.closed_springs)
+        self._carry_loads()
         if p_delta and self.loads.any():
             self.axial = self.state(self.motion, self.slips, self.loads).basic_forces()[:, 0]
-            self._carry_loads("The model buckles under its gravity loads")
+            self.stiffness = frame.stiffness(frame.closed_springs, self.axial)
+            self.solve = frame.solver(self.stiffness, "The model buckles under its gravity loads")
+            self._carry_loads()
 
-    def _carry_loads(self, fault: str) -> None:
+    def _carry_loads(self) -> None:
         frame, elements = self.frame, self.elements
-        self.stiffness = frame.stiffness(frame.closed_springs, self.axial)
-        self.solve = frame.solver(self.stiffness, fault)
         self.by_slip = self.solve(elements.forces.T)  # the displacements under each unit slip
         self.restraint = elements.locked - elements.forces @ self.by_slip
         self.elastic = self.solve(self.loads[frame.free])

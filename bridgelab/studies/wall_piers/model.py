@@ -47,7 +47,9 @@ def pier_frame(pier: WallPier, *, refinement: int = 1) -> PierFrame:
         areas = np.diff(bounds) * pier.footing_width
         beam = Properties.rectangle(modulus, pier.footing_width, pier.footing_depth)
         nodes = _add_footing(model, pier, stations, beam)
-        for n, (node, stiffness) in enumerate(zip(nodes, subgrade * areas, strict=True), 1):
+        for n, (node, stiffness) in enumerate(
+            zip(nodes, (subgrade * areas).tolist(), strict=True), 1
+        ):
             model.spring(f"soil {n}", node, "z", Gap(stiffness) if pier.uplift else stiffness)
     weights = np.zeros((len(model.nodes), 6))
     weights[[model.index(f"top {n + 1}") for n in range(pier.walls)], 2] = -pier.wall_load
@@ -71,7 +73,8 @@ def _stations(pier: WallPier, refinement: int) -> Array:
 def _add_footing(model: Model, pier: WallPier, stations: Array, beam: Properties) -> list[str]:
     offsets = np.abs(stations[:, None] - pier.positions)
     nodes: list[str] = []
-    for x, wall, offset in zip(stations, offsets.argmin(1), offsets.min(1), strict=True):
+    nearest = offsets.argmin(1).tolist(), offsets.min(1).tolist()
+    for x, wall, offset in zip(stations.tolist(), *nearest, strict=True):
         node = base = f"base {wall + 1}"
         if offset > 1e-6:
             node = f"footing {len(nodes) + 1}"

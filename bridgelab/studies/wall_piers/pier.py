@@ -1,6 +1,7 @@
 """The description of a pier of equal walls under a cap beam, on a strip footing."""
 
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -124,7 +125,7 @@ class WallPier:
         walls = self.total_length * self.thickness * self.height
         return (self.deck_mass * g + UNIT_WEIGHT * (cap + walls)) / self.walls
 
-    @property
+    @cached_property
     def backbone(self) -> Backbone:
         """Shear against slip in one wall's hinge, through the points F, B, C, D and E."""
         height = self.height
