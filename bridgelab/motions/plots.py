@@ -3,6 +3,7 @@
 import numpy as np
 
 from bridgelab.charts import Axis, Chart, Line, Panel, Points
+from bridgelab.core.arrays import distinct
 from bridgelab.motions.arguments import Floats
 
 
@@ -13,7 +14,7 @@ def thinned(time: Floats, values: Floats, points: int = 1600) -> tuple[Floats, F
         return time, values
     groups = np.pad(values, (0, -len(values) % size), "edge").reshape(-1, size)
     starts = np.arange(0, len(values), size)
-    kept = np.unique(np.r_[0, starts + groups.argmin(1), starts + groups.argmax(1), len(time) - 1])
+    kept = distinct(np.r_[0, starts + groups.argmin(1), starts + groups.argmax(1), len(time) - 1])
     return time[kept], values[kept]
 
 
@@ -22,9 +23,9 @@ def spectrum_chart(
 ) -> Chart:
     """A panel for each labelled ordinate, with a line for each damping ratio if periods repeat."""
     axis = Axis("Period T (s)", log=bool(periods.max() > 50 * periods.min() > 0))
-    ratios = np.unique(damping)
+    ratios = distinct(damping)
     groups = {f"ζ = {100 * ratio:g}%": damping == ratio for ratio in ratios}
-    if len(ratios) == 1 or len(np.unique(periods)) == len(periods):
+    if len(ratios) == 1 or len(distinct(periods)) == len(periods):
         groups = {"": damping >= 0}
     title = title or f"{100 * ratios[0]:g}% damping" * (len(ratios) == 1)
     panels = []
@@ -32,7 +33,7 @@ def spectrum_chart(
         marks = []
         for name, chosen in groups.items():
             x, y = periods[chosen], np.where(np.isfinite(values), values, np.nan)[chosen]
-            style = Line if len(np.unique(x)) == len(x) > 5 else Points
+            style = Line if len(distinct(x)) == len(x) > 5 else Points
             marks.append(style(np.sort(x), y[np.argsort(x)], name))
         panels.append(Panel(marks, axis, label, title))
     return Chart(*panels, caption=f"Response spectrum{': ' * bool(title)}{title}.")

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from bridgelab.core import InputError, kinds, takes, warn
@@ -51,7 +50,8 @@ def correct_baseline(record: Record, *, order: int = 1) -> Record:
     """
     if record.npts < order + 3:
         raise InputError(f"A baseline of order {order} needs at least {order + 3} samples.")
-    shapes = legendre.legvander(np.linspace(-1, 1, record.npts), int(order))
+    angles = np.arccos(np.linspace(-1, 1, record.npts))
+    shapes = np.cos(np.outer(angles, np.arange(order + 1)))  # Chebyshev's polynomials
     drifts = np.column_stack([Record(shape, record.dt).velocity for shape in shapes.T])
     amounts = np.linalg.lstsq(drifts, record.velocity)[0]
     return Record(record.acceleration - shapes @ amounts, record.dt, record.name)

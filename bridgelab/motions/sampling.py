@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import InputError, warn
+from bridgelab.core.arrays import median
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.text import format_number
 from bridgelab.motions.arguments import Floats
@@ -28,7 +29,7 @@ def evenly_sampled(
         line = int(lines[np.argmax(steps == 0) + 1])
         raise error_at(name, line, "times repeat: they have too few decimals. Give --dt.")
 
-    usual = float(np.median(steps))
+    usual = median(steps)
     is_mostly_even = (np.abs(steps - usual) < 0.01 * usual).mean() > 0.75
     step = dt or float(f"{usual if is_mostly_even else span / len(steps):.9g}")
     count = int(min(span / step + 1.001, 1e18))

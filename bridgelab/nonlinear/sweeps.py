@@ -5,7 +5,6 @@ import inspect
 import json
 import os
 import sys
-import uuid
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
@@ -175,6 +174,6 @@ def _kept(path: Path) -> dict[str, Any] | None:
 
 
 def _keep(path: Path, text: str) -> None:
-    partial = path.with_suffix(f".{uuid.uuid4().hex}.part")
+    partial = path.with_suffix(f".{os.urandom(16).hex()}.part")
     partial.write_text(text, "utf-8")
     partial.replace(path)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from bridgelab.core.arrays import gauss_rule
 from bridgelab.sections.concrete import Concrete
 from bridgelab.sections.section import Array, Outline
 from bridgelab.sections.shapes import Section
@@ -21,7 +22,7 @@ _TOLERANCE = 1e-7  # of f'c Ag
 TINY_CURVATURE, TINY_STRAIN = 1e-30, 1e-15
 
 # Gauss points crowded towards both ends, which removes the square root at a circle's edge.
-_ROOTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(6)
+_ROOTS, _GAUSS_WEIGHTS = gauss_rule(6)
 NODES = (2 + 3 * _ROOTS - _ROOTS**3) / 4
 WEIGHTS = _GAUSS_WEIGHTS * 3 * (1 - _ROOTS**2) / 4
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from bridgelab.charts import Chart, Line, Panel, Points
 from bridgelab.core import Result, shown, takes
+from bridgelab.core.arrays import distinct
 from bridgelab.sections.section import Array
 from bridgelab.sections.shapes import Section
 
@@ -88,8 +89,8 @@ class State(Result):
         top, edge = section.depth / 2, section.core_depth / 2
         axis = min(max(top - self.neutral_axis_depth, -top), top)
         steps = np.outer([-edge, edge], [1, 1 + 1e-9]).ravel()
-        y = np.unique(np.r_[-top, np.linspace(axis, top, 120), steps])
-        strain, bar_y = self.strain(y), np.unique(section.bar_layout[0].round(6))
+        y = distinct(np.r_[-top, np.linspace(axis, top, 120), steps])
+        strain, bar_y = self.strain(y), distinct(section.bar_layout[0].round(6))
         return Profile(
             y,
             strain,

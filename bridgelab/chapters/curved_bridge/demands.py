@@ -7,7 +7,6 @@ runs the whole study again, and rewrites both its stored results and these spect
 
 import json
 from functools import cache
-from importlib import resources
 from itertools import product
 from pathlib import Path
 
@@ -49,7 +48,7 @@ def _key(record: str, case: Case) -> str:
 
 @cache
 def _table() -> dict[str, list[list[int]]]:
-    return json.loads((resources.files(__package__) / _FILE).read_text("utf-8"))
+    return json.loads(Path(__file__).with_name(_FILE).read_text("utf-8"))
 
 
 def stored(record: str, case: Case, intensity: int, *, elastic: bool = False) -> list[int]:

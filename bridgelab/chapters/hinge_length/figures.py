@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from statistics import fmean
 
 import numpy as np
 
@@ -136,7 +135,7 @@ def _trend(runs: Sequence[Run], varied: int, held: Point, label: str, title: str
         lengths = [[getattr(run, field) for run in groups[point]] for point in points]
         every = np.repeat(x, list(map(len, lengths))), np.concatenate(lengths)
         marks += [
-            Line(x, list(map(fmean, lengths)), name, colour=colour),
+            Line(x, [sum(each) / len(each) for each in lengths], name, colour=colour),
             Points(*every, colour=colour, size=4),
         ]
     return Panel(marks, label, LENGTH_AXIS, title)

@@ -5,7 +5,7 @@
 
 import csv
 from functools import cache
-from importlib import resources
+from pathlib import Path
 from typing import Any
 
 from bridgelab.core import Table
@@ -19,7 +19,7 @@ SUITES = {"packaged": "Packaged records", "paper": "The paper's records"}
 @cache
 def runs(suite: str = "packaged") -> tuple[Run, ...]:
     """Every run under the "packaged" records or the "paper"'s."""
-    text = (resources.files(__package__) / "results" / f"{suite}.csv").read_text("utf-8")
+    text = (Path(__file__).parent / "results" / f"{suite}.csv").read_text("utf-8")
     found = []
     for row in csv.DictReader(text.splitlines()):
         words: dict[str, Any] = {key: row.pop(key) for key in ("record", "status")}

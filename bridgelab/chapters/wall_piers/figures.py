@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from statistics import mean
 from typing import Any
 
 import numpy as np
@@ -160,6 +159,9 @@ def what_survives() -> Table:
     for name, (changes, options) in _VARIANTS.items():
         piers = (WallPier(4, soil, **changes) for soil in _SOILS)
         losses[name] = [single_wall_penalty(pier, **options) for pier in piers]
-    rows = [(name, *(round(100 * x) for x in (*each, mean(each)))) for name, each in losses.items()]
+    rows = [
+        (name, *(round(100 * x) for x in (*each, sum(each) / len(each))))
+        for name, each in losses.items()
+    ]
     columns = "Assumptions", "Dense sand", "Loose sand", "Rigid base", "Mean"
     return Table(columns, rows, "R_{μ} R_{s} lost from four walls to one (%)")

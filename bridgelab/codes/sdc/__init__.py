@@ -8,30 +8,37 @@ Where a clause rounds a limit differently in its two unit systems, a check accep
 meets either form. A trigger or a permission takes the safer form, and a strength the metric one.
 """
 
-from bridgelab.codes.sdc import (
-    abutments,
-    analysis,
-    ars,
-    balance,
-    bearings,
-    clauses,
-    demands,
-    detailing,
-    displacement,
-    effective,
-    footings,
-    joints,
-    overstrength,
-    performance,
-    piles,
-    plastic_hinge,
-    reinforcement,
-    scope,
-    seats,
-    shear,
-    soils,
-    superstructure,
-)
+from typing import TYPE_CHECKING
+
+from bridgelab._imports import on_demand
+
+if TYPE_CHECKING:
+    from bridgelab.codes.sdc import (
+        abutments,
+        analysis,
+        ars,
+        balance,
+        bearings,
+        clauses,
+        demands,
+        detailing,
+        displacement,
+        effective,
+        footings,
+        joints,
+        overstrength,
+        performance,
+        piles,
+        plastic_hinge,
+        reinforcement,
+        scope,
+        seats,
+        shear,
+        soils,
+        superstructure,
+    )
+else:
+    __getattr__, __dir__ = on_demand(__name__)
 
 __all__ = [
     "abutments",

@@ -20,6 +20,7 @@ from bridgelab.core import (
     shown,
     takes,
 )
+from bridgelab.core.arrays import distinct
 from bridgelab.core.sources import MECHANICS, SDC
 from bridgelab.core.units import g
 from bridgelab.motions.oscillator import natural_period
@@ -133,7 +134,7 @@ def transverse_stand_alone(
     x, w, k = (np.array(each, float) for each in (positions, weights, stiffnesses))
     if x.ndim != 1 or not x.shape == w.shape == k.shape:
         raise InputError("Each bent needs one position, one weight and one stiffness.")
-    if np.unique(x[k > 0]).size < 2:
+    if distinct(x[k > 0]).size < 2:
         raise InputError(
             "A deck needs supports at two places to resist rotation. "
             "For a single bent, use equivalent_static."

@@ -21,6 +21,7 @@ from bridgelab.core import (
     takes,
     warn,
 )
+from bridgelab.core.arrays import distinct
 from bridgelab.core.ops import clip
 from bridgelab.core.sources import SDC
 from bridgelab.core.text import format_number
@@ -191,7 +192,7 @@ class ARS:
 
     def chart(self) -> Chart:
         """The design acceleration against period."""
-        at = np.union1d(self.periods, np.linspace(self.periods[0], self.periods[-1], 200))
+        at = distinct(np.r_[self.periods, np.linspace(self.periods[0], self.periods[-1], 200)])
         panel = Panel([Line(at, self(at))], "Period T (s)", "Design S_{a} (g)", self.name)
         return Chart(panel, caption="The design spectrum, with its adjustments.")
 

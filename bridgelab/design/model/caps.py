@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgelab import frames
+from bridgelab.core.arrays import gauss_rule
 from bridgelab.design.description.bents import Bent, Cap
 from bridgelab.design.model.deck import concrete_modulus
 from bridgelab.design.model.rigid import RIGID, RIGID_TURNING, about
@@ -18,7 +19,7 @@ from bridgelab.frames.axes import Array, unit_vector
 
 _HELD_BY_DECK = 100  # a cap cannot bend in plan or twist, because the deck is fixed all along it
 _UPRIGHT = 1e10  # N mm/rad: it carries nothing, and a rigid one spoils the solution in OpenSees
-_GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
+_GAUSS, _WEIGHTS = gauss_rule(3)
 
 
 def cap_strength(bent: Bent) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import InputError, warn
+from bridgelab.core.arrays import median
 from bridgelab.core.tables.decoding import error_at
 from bridgelab.core.tables.numeric import NumberTable
 from bridgelab.core.text import quoted
@@ -191,7 +192,7 @@ def _times(table: NumberTable, clocks: list[int]) -> NDArray[np.float64] | None:
         size = labels.unit_size(unit or "s", "s")
         if _TIME.search(table.headings[index]) and not size:
             raise _heading_error(table, f"time must be in s or ms, not {quoted(unit)}.")
-        if size and (unit or abs(np.median(np.diff(values))) < 1):
+        if size and (unit or abs(median(np.diff(values))) < 1):
             found.append(values * size)
         elif (faults := np.flatnonzero(np.diff(values) != values[1] - values[0])).size:
             line = int(table.lines[faults[0] + 1])

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields
 from functools import cache, cached_property
-from importlib import resources
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -166,7 +166,7 @@ def _push_from(data: dict[str, Any], capacities: list[float]) -> BridgePush:
 @cache
 def stored_study() -> Study:
     """The result of `run_study` that comes with the package, for the book and its labs."""
-    data = json.loads((resources.files(__package__) / STORED).read_text("utf-8"))
+    data = json.loads(Path(__file__).with_name(STORED).read_text("utf-8"))
     return Study(
         {name: curve_from(curve) for name, curve in data["curves"].items()},
         {name: _push_from(push, data["capacities"]) for name, push in data["pushes"].items()},
