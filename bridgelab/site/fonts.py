@@ -19,11 +19,12 @@ MATH_FAMILY, ICON_FAMILY = "BridgeLab Math", "BridgeLab Icons"
 _PRIME = 0x2032
 # More than the book uses, so that a new formula leaves the font, and so every other page, alone.
 _MATHEMATICS = {
-    *map(ord, string.printable + "\u00a0¨¯°±·×÷ˆˇ˙˜ϑϕϵ‖′″‾ℎℓ←→↔⇒⇔∂∆∑∏−∓∘√∝∞∣∥∫∼≈≠≡≤≥≪≫⊥⋅⋮⋯…⟨⟩⌈⌉⌊⌋"),
+    *map(ord, string.printable + "\u00a0¨¯°±·×÷ˆˇ˙˜ϑϕϵ–‖′″\u2061‾ℎℓ←→↔⇒⇔∂∆∑∏−∓∗∘√∝∞∣∥∫∼≈≠≡≤≥≪≫⊥⋅⋮⋯…⟨⟩⌈⌉⌊⌋"),
     *range(0x0300, 0x0309),  # accents
     *range(0x0391, 0x03CA),  # Greek
     *range(0x1D400, 0x1D468),  # bold and italic Latin
     *range(0x1D6E2, 0x1D71C),  # italic Greek
+    *range(0x1D736, 0x1D756),  # its small letters in bold
 }
 # Persian with its digits and marks, and the Arabic letters that keyboards type in their place.
 _PERSIAN = {
