@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from bridgelab.charts._svg_text import compact
 from bridgelab.charts.graphics import COLOURS, Area, Arrow, Bars, Line, Points, Rule, Text
 from bridgelab.charts.panel import Panel, in_rows
 from bridgelab.core.errors import InputError
@@ -111,7 +112,9 @@ def _draw(figure: Any, panel: Panel, width: float) -> None:
         if axis.limits:
             axes.set(**{f"{name}lim": axis.limits})
     axes.grid(True)
-    axes.set_title(_label(panel.title), wrap=True)
+    # Finding a place for the title is slow, and needed only above a multiplier such as 1e6.
+    plain = 1e-4 < max(map(abs, axes.get_ylim())) < 1e5
+    axes.set_title(_label(panel.title), wrap=True, y=1.0 if plain else None)
     if panel.is_sketch or panel.to_scale:
         axes.set_aspect("equal")
     if panel.is_sketch:
@@ -130,22 +133,26 @@ def _height(panel: Panel, width: float) -> float:
 def _svg(panel: Panel, width: float) -> tuple[str, int, int]:
     """A data URL of one panel, and its size in CSS pixels."""
     import matplotlib
+    from matplotlib.backends.backend_svg import RendererSVG
     from matplotlib.figure import Figure
 
-    with matplotlib.rc_context(_STYLE | {"text.color": COLOURS["ink"]}):
-        figure = Figure((width, _height(panel, width)), layout="constrained")
+    with matplotlib.rc_context(_STYLE | {"text.color": COLOURS["ink"], "axes.facecolor": "none"}):
+        size = width, _height(panel, width)
+        figure: Any = Figure(size, dpi=72, frameon=False, layout="constrained")
         _draw(figure, panel, width)
-        text = io.StringIO()
-        crop: dict[str, Any] = {"bbox_inches": "tight"} if panel.is_sketch else {}
-        bare = dict.fromkeys(["Date", "Creator", "Format", "Type"])
-        figure.savefig(text, format="svg", transparent=True, metadata=bare, **crop)
-    svg = text.getvalue()
-    svg = re.sub(r"\s+", " ", svg[svg.index("<svg") :])
-    # A hundredth of a point is invisible, and path data are most of the file.
-    svg = re.sub(r' d="[^"]*"', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), svg)
-    across, down = (float(size) / _POINTS_PER_PIXEL for size in re.findall(r'"([\d.]+)pt"', svg))
+        # One renderer lays out and draws: `savefig` would draw twice and measure labels thrice.
+        text, bare = io.StringIO(), dict.fromkeys(["Date", "Creator", "Format", "Type"])
+        renderer = RendererSVG(*figure.bbox.size, text, metadata=bare)
+        figure.canvas.get_renderer = lambda: renderer
+        figure.draw(renderer)
+        renderer.finalize()
+        inches = figure.get_tightbbox().padded(0.1) if panel.is_sketch else figure.bbox_inches
+    left, top, across, down = (72 * each for each in (inches.x0, size[1] - inches.y1, *inches.size))
+    frame = f'width="{across:.1f}pt" height="{down:.1f}pt" '
+    frame += f'viewBox="{left:.1f} {top:.1f} {across:.1f} {down:.1f}"'
+    svg = re.sub(r'width=.*?viewBox="[^"]*"', frame, compact(text.getvalue()), count=1)
     url = "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
-    return url, round(across), round(down)
+    return url, round(across / _POINTS_PER_PIXEL), round(down / _POINTS_PER_PIXEL)
 
 
 def panels_html(panels: Sequence[Panel], caption: str) -> str:
