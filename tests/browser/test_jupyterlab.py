@@ -1,49 +1,67 @@
+"""Every lab, and an exercise, in one notebook of a real JupyterLab."""
+
 import os
+import re
 import secrets
 import subprocess
 import sys
 import time
 
 import nbformat
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from bridgelab.chapters import all_exercises
-from bridgelab.chapters.elastic_spectra.labs import response_spectrum as lab
+from bridgelab.chapters import all_exercises, all_labs
+from bridgelab.chapters.elastic_spectra.labs import resonance, your_own_record
 from bridgelab.core.text import label_text
-from bridgelab.labs import Slider
+from bridgelab.labs import Slider, Upload
 
 pytestmark = pytest.mark.browser
 
+NOTEBOOK = '''
+import os, sys, time
+from typing import Annotated
+from IPython.display import display
+from bridgelab.chapters import all_exercises, all_labs
+from bridgelab.charts import Chart, Line, Panel
+from bridgelab.labs import Readout, Slider, View, lab
 
-@pytest.fixture
-def jupyterlab(browser, tmp_path):
-    """The address of a notebook with a lab and an exercise, in a real JupyterLab."""
-    code = (
-        "from bridgelab.chapters import all_exercises\n"
-        "from bridgelab.chapters.elastic_spectra import labs\n"
-        "display(labs.response_spectrum, all_exercises()[0])"
-    )
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code)], metadata=kernel)
-    nbformat.write(notebook, tmp_path / "lab.ipynb")
-    folders = {f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "RUNTIME")}
-    options = [
-        "--no-browser",
-        "--allow-root",
-        "--ip=127.0.0.1",
-        "--port=0",
-        f"--IdentityProvider.token={secrets.token_hex()}",
-        "--LabApp.news_url=None",
-        "--LabApp.extension_manager=readonly",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-    ]
-    command = [sys.executable, "-m", "jupyterlab", *options]
-    with subprocess.Popen(command, cwd=tmp_path, env=os.environ | folders) as server:
-        try:
-            yield notebook_address(tmp_path / "RUNTIME")
-        finally:
-            server.terminate()
+computed = []
+
+@lab
+def toy(size: Annotated[int, Slider("Size", 0, 20, 1)] = 10) -> View:
+    """It fails at 0, and waits for a file at 11."""
+    computed.append(size)
+    while size == 11 and not os.path.exists("go"):
+        time.sleep(0.02)
+    chart = Chart(Panel([Line([0, 1], [0, 1 / size])], "x", "y"))
+    return View(chart, [Readout("Computed", str(computed[-2:]))])
+
+twice = all_labs()[0]._repr_mimebundle_()[0]
+display(*all_labs())
+# %% JupyterLab shows 50 outputs of a cell.
+display(all_exercises()[0], toy)
+display(twice, twice, raw=True)
+print("Matplotlib loaded:", "matplotlib.figure" in sys.modules)
+'''
+
+# Each label with the value that a reader sees nearest below it, whatever the markup pairs it with.
+SEEN_READOUTS = """lab => {
+  const place = (element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect();
+  };
+  return [...lab.querySelectorAll(".bl-readouts dt")].map((term) => {
+    const label = place(term);
+    const below = [...lab.querySelectorAll(".bl-readouts output")].filter((value) => {
+      const gap = place(value).top - label.bottom;
+      return Math.abs(place(value).left - label.left) < 2 && gap > -5 && gap < 10;
+    });
+    return [term.textContent, ...below.map((value) => value.textContent)];
+  });
+}"""
 
 
 def notebook_address(runtime):
@@ -56,30 +74,148 @@ def notebook_address(runtime):
     pytest.fail("JupyterLab did not start.")
 
 
-def test_a_lab_and_an_exercise_respond_in_jupyterlab(browser, jupyterlab):
-    page = browser.new_page(viewport={"width": 1300, "height": 1600})
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("jupyterlab")
+
+
+@pytest.fixture(scope="module")
+def jupyterlab(folder):
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    cells = [nbformat.v4.new_code_cell(code) for code in re.split("# %%.*", NOTEBOOK)]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), folder / "lab.ipynb")
+    settings = {f"JUPYTER_{kind}_DIR": str(folder / kind) for kind in ("CONFIG", "RUNTIME")}
+    options = [
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        "--port=0",
+        f"--IdentityProvider.token={secrets.token_hex()}",
+        "--LabApp.news_url=None",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    command = [sys.executable, "-m", "jupyterlab", *options]
+    environment = os.environ | settings | {"BRIDGELAB_NUMBA": "0"}
+    with subprocess.Popen(command, cwd=folder, env=environment) as server:
+        try:
+            yield notebook_address(folder / "RUNTIME")
+        finally:
+            server.terminate()
+
+
+@pytest.fixture(scope="module")
+def notebook(browser, jupyterlab):
+    page = browser.new_page(viewport={"width": 1300, "height": 1000})
     page.set_default_timeout(90_000)
     page.goto(jupyterlab)
     page.get_by_text("| Idle").wait_for()
-    page.locator(".jp-Cell .cm-content").first.press("Control+Enter")
-    page.locator(".js-plotly-plot .scatterlayer .trace").first.wait_for()
-
-    def expect_readouts(view):
-        texts = [label_text(readout.text) for readout in view.readouts]
-        expect(page.locator(".bl-readouts output")).to_have_text(texts, timeout=60_000)
-
-    expect_readouts(lab())
-    name, slider = next(each for each in lab.controls.items() if isinstance(each[1], Slider))
-    drawn = page.locator(".scatterlayer .point").first.get_attribute("transform")
-    page.locator(".noUi-handle").first.press("End")
-    expect_readouts(lab(**{name: slider.high}))
-    point = page.locator(".scatterlayer .point").first
-    expect(point).not_to_have_attribute("transform", drawn, timeout=60_000)
-    page.get_by_role("button", name="Reset").click()
-    expect_readouts(lab())
-
-    exercise = all_exercises()[0]
-    page.get_by_label("Your answer").fill(f"{exercise.solve().answer:.4g} {exercise.unit}")
-    page.get_by_role("button", name="Check", exact=True).click()
-    page.get_by_text("Correct, within").wait_for()
+    page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
+    expect(page.locator("[data-state=live]")).to_have_count(len(all_labs()) + 3, timeout=120_000)
+    yield page
     page.close()
+
+
+def root_of(notebook, lab):
+    return notebook.locator(f"[data-lab={lab.name}]").first
+
+
+def expect_view(root, view):
+    pairs = [[label_text(each.label), label_text(each.text)] for each in view.readouts]
+    expect(root.locator("output")).to_have_text([text for _, text in pairs], timeout=60_000)
+    assert root.evaluate(SEEN_READOUTS) == pairs
+
+
+def test_every_lab_has_its_charts_and_each_value_under_its_label(notebook, monkeypatch):
+    monkeypatch.setenv("BRIDGELAB_NUMBA", "0")
+    sizes = "all => all.map(each => each.getBoundingClientRect().toJSON())"
+    for lab in all_labs():
+        root, view = root_of(notebook, lab), lab.respond({})
+        expect_view(root, view)
+        plots = root.locator(".bl-plot").evaluate_all(sizes)
+        assert len(plots) == len(view.chart.panels), lab
+        assert all(plot["height"] > 80 and plot["width"] > 300 for plot in plots), lab
+        assert all(each["width"] > 180 for each in root.get_by_role("slider").evaluate_all(sizes))
+    expect(notebook.locator(".jp-OutputArea-output").last).to_have_text("Matplotlib loaded: False")
+
+
+def test_a_slider_redraws_saves_and_resets(notebook):
+    root = root_of(notebook, resonance)
+    name, slider = next(each for each in resonance.controls.items() if isinstance(each[1], Slider))
+    first = root.locator(".bl-marks").first.inner_html()
+    root.locator(f"[name={name}]").press("End")
+    view = resonance(**{name: slider.high})
+    expect_view(root, view)
+    assert root.locator(".bl-marks").first.inner_html() != first
+    with notebook.expect_download() as saving:
+        root.get_by_role("button", name="Save CSV").click()
+    assert saving.value.suggested_filename == "resonance.csv"
+    assert saving.value.path().read_text("utf-8-sig") == view.chart.to_csv()
+    root.get_by_role("button", name="Reset").click()
+    expect_view(root, resonance())
+
+
+def test_only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, folder):
+    root = notebook.locator("[data-lab=toy]")
+    for _ in range(4):
+        root.get_by_role("slider").press("ArrowRight")
+    expect(root.locator(".bl-note")).to_contain_text("Waiting for Python", timeout=60_000)
+    assert root.locator(".bl-plot, output").count() == 0
+    (folder / "go").touch()
+    expect(root.locator("output")).to_have_text("[11, 14]", timeout=60_000)
+    root.get_by_role("slider").press("Home")
+    expect(root.locator(".bl-note")).to_contain_text("ZeroDivisionError", timeout=60_000)
+    assert root.locator(".bl-plot, output").count() == 0
+    root.get_by_role("button", name="Reset").click()
+    expect(root.locator("output")).to_have_text("[0, 10]", timeout=60_000)
+
+
+def test_a_file_is_read_in_pieces_up_to_the_limit(notebook, folder):
+    root = root_of(notebook, your_own_record)
+    rows = (f"{0.3 * np.sin(i / 9) * i / 1500:.5f}{' ' * 800}" for i in range(1500))
+    content = "\n".join(["dt = 0.01", "Acceleration (g)", *rows]).encode()
+    name = "<img src=x>.txt"
+    chooser = root.locator("[type=file]")
+    chooser.set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+    view = your_own_record(file=Upload(name, content))
+    expect_view(root, view)
+    assert "<img" in root.locator(".bl-heading").first.text_content()
+    (folder / "large.txt").write_bytes(b"0" * 20_000_001)
+    chooser.set_input_files(folder / "large.txt")
+    expect(root.locator(".bl-note")).to_have_text(
+        "A lab takes files of up to 20 MB.", timeout=60_000
+    )
+    root.get_by_role("button", name="Reset").click()
+    expect_view(root, your_own_record())
+
+
+def test_two_views_of_a_widget_share_neither_ids_nor_settings(notebook):
+    ids = notebook.locator(".bl-notebook [id]").evaluate_all("all => all.map(each => each.id)")
+    assert len(ids) == len(set(ids)) > 45
+    lab = all_labs()[0]
+    name, slider = next(each for each in lab.controls.items() if isinstance(each[1], Slider))
+    _, one, other = notebook.locator(f"[data-lab={lab.name}]").all()
+    other.get_by_label(label_text(slider.label), exact=True).press("End")
+    expect_view(other, lab(**{name: slider.high}))
+    expect_view(one, lab())
+
+
+def test_an_exercise_is_checked_and_keys_are_not_shortcuts(notebook):
+    exercise, form = all_exercises()[0], notebook.locator(".bl-exercise")
+    form.get_by_label("Student number").press_sequentially("40012300")
+    expect(form.locator(".bl-data")).to_have_text(label_text(exercise.data("40012300")))
+    answer = form.get_by_label("Your answer")
+    answer.press_sequentially(f"{exercise.solve('40012300').answer:.4g} {exercise.unit}\n")
+    expect(form.locator("[data-correct=true]")).to_contain_text("Correct", timeout=60_000)
+    for target in (form.get_by_role("button"), notebook.locator(".bl-panel[tabindex]").first):
+        target.press("b")  # which would add a cell
+    assert notebook.locator(".jp-Cell").count() == 2
+
+
+def test_the_dark_theme_is_followed(notebook):
+    notebook.evaluate(
+        "jupyterapp.commands.execute('apputils:change-theme', { theme: 'JupyterLab Dark' })"
+    )
+    light_ink = re.compile(r"rgb\(2\d\d, 2\d\d, 2\d\d\)")
+    expect(notebook.locator(".bl-ticks text").first).to_have_css("fill", light_ink, timeout=60_000)
