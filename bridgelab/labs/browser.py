@@ -69,4 +69,3 @@ class Interpreter:
         if pack.startswith("bridgelab.chapters."):
             for name in [name for name in sys.modules if f"{name}.".startswith(f"{pack}.")]:
                 del sys.modules[name]
-        importlib.invalidate_caches()

@@ -24,8 +24,9 @@ async function install({ pack, version, pieces }) {
   } else {
     for (const path of installed.get(pack)?.paths ?? []) pyodide.FS.unlink(path);
     writeFiles(pyodide.FS, files);
-    if (toolkit) toolkit.installed(pack);
-    else pyodide.pyimport("importlib").invalidate_caches();
+    // importlib.invalidate_caches would need importlib.metadata, and all that it imports.
+    pyodide.runPython("import sys; sys.path_importer_cache.clear()");
+    toolkit?.installed(pack);
     if (pack === "numpy") pyodide.pyimport("numpy");
   }
   installed.set(pack, { version, paths: [...files.keys()] });
