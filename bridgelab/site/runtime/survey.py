@@ -40,11 +40,10 @@ def _compile(modules: set[str]) -> None:
     from types import CodeType
 
     def undocumented(code: CodeType) -> CodeType:
-        # Emptied and not removed, because NumPy edits its own.
         parts = [undocumented(c) if isinstance(c, CodeType) else c for c in code.co_consts]
         if code.co_flags & _HAS_DOCSTRING:
             parts[0] = ""
-        return code.replace(co_consts=tuple(parts))
+        return code.replace(co_consts=tuple(parts), co_flags=code.co_flags & ~_HAS_DOCSTRING)
 
     wanted = {name.replace(".", "/") + end for name in modules for end in (".py", "/__init__.py")}
     for root in (Path("/work/stdlib"), Path("/work/site")):

@@ -67,6 +67,7 @@ export async function tellWorker(message) {
   clearTimeout(timer);
   answers.close();
   if (answer.broken) {
+    console.warn(answer.broken);
     mayShare = false;
     hangUp();
   }

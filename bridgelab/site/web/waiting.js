@@ -53,7 +53,8 @@ export function waitingStrip(place, retry) {
     },
     end() {
       isWaiting = false;
-      [strip.hidden, hasFailed, message.textContent] = [true, false, ""];
+      [strip.hidden, hasFailed] = [true, false];
+      message.textContent = amount.textContent = "";
     },
     /** @param {unknown} error */
     fail(error) {
