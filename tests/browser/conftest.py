@@ -1,11 +1,9 @@
-from pathlib import Path
-
 import pytest
 
 from bridgelab.site.chromium import MISSING, chromium, find_chromium
 from bridgelab.site.server import serving
-
-BUILD = Path(__file__).parents[2] / "_build"
+from tests.browser.driving import PHONE, SITE, watched
+from tests.browser.host import hosting
 
 
 @pytest.fixture(scope="session")
@@ -19,25 +17,39 @@ def browser(unavailable):
 @pytest.fixture(scope="session")
 def site(unavailable):
     """The built site's address, which is a sub-path of its server."""
-    if not (BUILD / "html" / "index.html").exists():
+    if not (SITE / "index.html").exists():
         unavailable("The site is not built: run `python run.py build`.")
-    with serving(BUILD) as address:
+    with serving(SITE.parent) as address:
         yield address + "html/"
 
 
+@pytest.fixture(scope="session")
+def reader(browser):
+    """One reader's phone, on which Python runs on from page to page."""
+    with browser.new_context(**PHONE) as context:
+        yield context
+
+
 @pytest.fixture
-def page(browser, site):
-    """A phone-sized touch screen that fails its test on a console error or an outside request."""
-    context = browser.new_context(viewport={"width": 390, "height": 800}, has_touch=True)
-    tab = context.new_page()
-    tab.set_default_timeout(90_000)
-    tab.requests, tab.faults = [], []
-    context.on("request", lambda request: tab.requests.append(request.url))
-    tab.on("console", lambda message: message.type == "error" and tab.faults.append(message.text))
-    tab.on("pageerror", lambda error: tab.faults.append(str(error)))
-    yield tab
-    context.close()
+def page(reader, site):
+    """A tab of that phone, which fails its test on a console error or an outside request."""
+    with watched(reader) as tab:
+        yield tab
     assert tab.faults == []
     assert [
         url for url in tab.requests if not url.startswith((site, "data:", "blob:", "file:"))
     ] == []
+
+
+@pytest.fixture
+def host(site):
+    with hosting(SITE) as running:
+        yield running
+
+
+@pytest.fixture
+def newcomer(browser):
+    """A tab of a phone that has never seen the site. Failed requests are expected; faults not."""
+    with browser.new_context(**PHONE) as context, watched(context) as tab:
+        yield tab
+    assert [fault for fault in tab.faults if "Failed to load resource" not in fault] == []

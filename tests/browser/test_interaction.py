@@ -1,25 +1,26 @@
 """What all labs and exercises share, tried on a few."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 
 from bridgelab.chapters import all_exercises, all_labs
 from bridgelab.chapters.elastic_spectra.labs import response_spectrum as lab
+from bridgelab.chapters.elastic_spectra.labs import your_own_record
+from bridgelab.core.text import label_text
 from bridgelab.labs import FileInput, Slider, Upload
-from tests.browser.driving import ROOT, assert_shows, bring_to_life, page_of, redrawing
+from tests.browser.driving import (
+    ROOT,
+    assert_shows,
+    bring_to_life,
+    link_to,
+    page_of,
+    redrawing,
+    spares_fetched,
+)
 
 pytestmark = pytest.mark.browser
 
 NAME, SLIDER = next(each for each in lab.controls.items() if isinstance(each[1], Slider))
-
-
-def test_reading_short_of_a_lab_downloads_no_python(page, site):
-    page.goto(site + page_of(lab), wait_until="networkidle")
-    assert page.locator("[data-lab]:not([data-state=static])").count() == 0
-    assert page.locator("[data-lab] img").count() > 0
-    assert [url for url in page.requests if re.search("pyodide|plotly|searchindex", url)] == []
 
 
 def test_search_finds_a_chapter(page, site):
@@ -37,7 +38,7 @@ def test_a_phone_s_menu_leads_to_another_chapter(page, site):
     page.wait_for_url("**/05-earth-pressure.html")
 
 
-def test_link_touch_hover_csv_and_reset(page, site):
+def test_link_touch_keyboard_csv_and_reset(page, site):
     page.goto(f"{site}{page_of(lab)}?{lab.name}.{NAME}={SLIDER.high}#lab-{lab.name}")
     root = bring_to_life(page, lab.name)
     assert_shows(root, lab(**{NAME: SLIDER.high}))
@@ -51,8 +52,8 @@ def test_link_touch_hover_csv_and_reset(page, site):
     assert_shows(root, view)
     page.wait_for_url(f"**{lab.name}.{NAME}={value}#*")
 
-    root.locator(".scatterlayer .point").first.hover(force=True)
-    expect(root.locator(".hovertext")).to_contain_text("(")
+    root.locator(".bl-panel").first.press("ArrowRight")
+    expect(root.locator(".bl-tip").first).to_contain_text(view.chart.panels[0].axes[1].label[:8])
 
     with page.expect_download() as download:
         root.get_by_text("Save CSV").click()
@@ -90,7 +91,31 @@ def test_a_reader_s_own_file_and_a_bad_one(page, site):
         assert (view.chart is not None) == has_chart
         assert_shows(root, view)
     assert root.locator(".bl-note").text_content() == view.note
-    assert page.requests[requests:] == []
+    assert [url for url in page.requests[requests:] if "/_images/" not in url] == []
+
+
+def test_every_format_and_encoding_reads_with_the_packs_that_a_lab_starts_with(
+    page, site, shared_data
+):
+    page.goto(site + link_to(your_own_record))
+    root = bring_to_life(page, your_own_record.name)
+    real = [sorted(each.iterdir())[0] for each in (shared_data / "records").glob("*/")]
+    files = {path.name: path.read_bytes() for path in [*real, *ROOT.glob("tests/motions/cases/*")]}
+    rows = "".join(f"{0.01 * i:.2f};{0.01 * (i % 17 - 8):.2f}\n" for i in range(400))
+    titles = {"cp1256": "زلزله", "cp1252": "Düzce", "utf-16-be": "زلزله", "utf-32": "زلزله"}
+    for codec, title in titles.items():
+        files[f"{codec}.csv"] = f"{title}\nTime (s);Acceleration (g)\n{rows}".encode(codec)
+    read = 0
+    for name, content in files.items():
+        with redrawing(root):
+            file = {"name": name, "mimeType": "text/plain", "buffer": content}
+            root.locator("[type=file]").set_input_files(file)
+        view = your_own_record.respond({"file": Upload(name, content)})
+        assert_shows(root, view)
+        assert root.locator(".bl-note").text_content() == label_text(view.note), name
+        read += view.chart is not None
+    assert read >= 20
+    assert spares_fetched(page) == []
 
 
 def test_an_exercise_checks_a_student_s_own_answer(page, site):
@@ -106,19 +131,6 @@ def test_an_exercise_checks_a_student_s_own_answer(page, site):
         expected = exercise.check(answer, "400123")
         assert expected.correct == (value == right)
         expect(form.locator(".bl-verdict")).to_have_text(expected.message, timeout=90_000)
-
-
-def test_a_failed_download_is_explained_and_can_be_retried(page, site):
-    page.route("**/plotly.min.js", lambda route: route.abort(), times=1)
-    page.goto(f"{site}{page_of(lab)}#lab-{lab.name}")
-    root = page.locator(f"[data-lab={lab.name}]")
-    root.scroll_into_view_if_needed()
-    expect(root.locator(".bl-note")).to_contain_text("could not be loaded", timeout=90_000)
-    assert root.locator("img").count() > 0
-    with redrawing(root):
-        root.get_by_role("button", name="Reset").click()
-    assert_shows(root, lab())
-    page.faults.clear()
 
 
 def test_from_a_file_the_first_frame_stays_with_a_reason(page):

@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from bridgelab.chapters import all_labs
-from tests.browser.driving import ROOT, assert_shows, bring_to_life, redrawing
+from tests.browser.driving import ROOT, assert_shows, bring_to_life, redrawing, spares_fetched
 
 pytestmark = pytest.mark.browser
 
@@ -14,9 +14,6 @@ PAGES = [
     for pattern in ("notebooks/*.ipynb", "book/*.md", "docs/*.md")
     for path in sorted(ROOT.glob(pattern))
 ]
-# The site's plotly.js is cut down, and it would draw a kind of trace that it lacks as a line.
-TRACES_KEEP_THEIR_KIND = """[...document.querySelectorAll(".js-plotly-plot")].every(
-  (plot) => plot._fullData.every((trace) => trace.type === plot.data[trace.index].type))"""
 
 
 def move_a_control(root, lab):
@@ -35,8 +32,6 @@ def move_a_control(root, lab):
 @pytest.mark.parametrize("path", PAGES)
 def test_a_page_reads_on_a_phone_and_its_labs_agree_with_native_python(page, site, path):
     page.goto(site + path)
-    page.evaluate("() => window.MathJax?.startup?.promise")
-    assert page.locator("mjx-merror, mjx-mtext[style*=red]").all_text_contents() == []
     roots = page.locator("[data-lab]").all()
     source = ROOT / path.replace(".html", ".ipynb")
     assert not source.exists() or len(roots) == source.read_text("utf-8").count("<Lab ")
@@ -45,12 +40,10 @@ def test_a_page_reads_on_a_phone_and_its_labs_agree_with_native_python(page, sit
         root = bring_to_life(page, lab.name)
         assert_shows(root, lab.respond({}))
         assert_shows(root, lab.respond(move_a_control(root, lab)))
-    assert page.evaluate(TRACES_KEEP_THEIR_KIND)
+    assert not roots or spares_fetched(page) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
-    page.wait_for_selector(".svg-inline--fa", state="attached")
-    assert page.locator(".svg-inline--fa .missing").count() == 0
     # The insides of typeset formulas and charts are most of a page's nodes, and hold no controls.
-    page.evaluate("document.querySelectorAll('mjx-math, .main-svg').forEach(n => n.remove())")
+    page.evaluate("document.querySelectorAll('math > *, .bl-plot > *').forEach(n => n.remove())")
     # So are the reference's thousands of items, which are all alike.
     page.evaluate("[...document.querySelectorAll('article ul')].slice(60).forEach(n => n.remove())")
     # Preloading would have axe fetch the theme's CSS imports from the wrong folder.
