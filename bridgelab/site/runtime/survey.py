@@ -4,10 +4,13 @@ Bytecode belongs to one version of Python, so the build's own could not make it.
 """
 
 import sys
+from types import CodeType
+from typing import Any
 
 # Users' files come in these, whatever the labs' own settings need.
 _CODECS = "ascii cp1252 cp1256 latin-1 utf-8-sig utf-16 utf-16-be utf-16-le utf-32"
 _HAS_DOCSTRING = 0x4000000
+_SAME_LINE = b"\xef\x00"  # in a line table: the next eight instructions are on the same line
 
 
 def _use_everything() -> None:
@@ -33,17 +36,28 @@ def _use_everything() -> None:
         exercise.check(f"1 {exercise.unit}", "1")
 
 
+def _bare(code: CodeType) -> CodeType:
+    """Others' code without docstrings or line numbers: no reader has its source to look them up."""
+
+    def constant(each: Any) -> Any:
+        if isinstance(each, str) and "_add_newdocs" in code.co_filename and len(each) > 200:
+            return "".join(each.partition("--\n\n")[:2]) * ("--\n\n" in each)  # the signature
+        return _bare(each) if isinstance(each, CodeType) else each
+
+    parts = [constant(each) for each in code.co_consts]
+    if code.co_flags & _HAS_DOCSTRING:
+        parts[0] = ""
+    return code.replace(
+        co_consts=tuple(parts),
+        co_flags=code.co_flags & ~_HAS_DOCSTRING,
+        co_linetable=_SAME_LINE * (len(code.co_code) // 16 + 1),
+    )
+
+
 def _compile(modules: set[str]) -> None:
     import importlib.util
     import marshal
     from pathlib import Path
-    from types import CodeType
-
-    def undocumented(code: CodeType) -> CodeType:
-        parts = [undocumented(c) if isinstance(c, CodeType) else c for c in code.co_consts]
-        if code.co_flags & _HAS_DOCSTRING:
-            parts[0] = ""
-        return code.replace(co_consts=tuple(parts), co_flags=code.co_flags & ~_HAS_DOCSTRING)
 
     wanted = {name.replace(".", "/") + end for name in modules for end in (".py", "/__init__.py")}
     for root in (Path("/work/stdlib"), Path("/work/site")):
@@ -51,7 +65,7 @@ def _compile(modules: set[str]) -> None:
             if (root / name).is_file():
                 code = compile((root / name).read_bytes(), name, "exec", dont_inherit=True)
                 if not name.startswith("bridgelab/"):  # ours are the titles of labs and equations
-                    code = undocumented(code)
+                    code = _bare(code)
                 content = importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
                 (root / f"{name}c").write_bytes(content)
     Path("/work/used.txt").write_text("\n".join(sorted(modules)))
