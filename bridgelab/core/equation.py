@@ -140,11 +140,12 @@ class Equation(Generic[P]):
     def _bind(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
         if not kwargs and len(args) == len(self.symbols):  # as a check does thousands of times
             return dict(zip(self.symbols, args, strict=True))
-        if not args and kwargs.keys() == self.symbols.keys():
-            return {name: kwargs[name] for name in self.symbols}
-        bound = self._signature.bind(*args, **kwargs)
-        bound.apply_defaults()
-        return bound.arguments
+        given = dict(zip(self.symbols, args, strict=False), **kwargs)
+        if len(given) == len(args) + len(kwargs):  # none is spare, or given twice
+            given = self._defaults | given
+            if given.keys() == self.symbols.keys():
+                return {name: given[name] for name in self.symbols}
+        return self._signature.bind(*args, **kwargs).arguments  # raises Python's own TypeError
 
     def _evaluate(self, values: Mapping[str, Any]) -> Value:
         evaluator = self._evaluator
@@ -158,6 +159,11 @@ class Equation(Generic[P]):
         if not np.isfinite(result).all():
             raise OutOfRangeError(f"{self.title} has no finite value for these inputs.")
         return float(result) if np.ndim(result) == 0 else result
+
+    @cached_property
+    def _defaults(self) -> dict[str, Any]:
+        parameters = self._signature.parameters.values()
+        return {each.name: each.default for each in parameters if each.default is not each.empty}
 
     @cached_property
     def _subjects(self) -> dict[str, str]:

@@ -21,8 +21,14 @@ FORCES = {"N": 0, "Vy": 1, "Vz": 2, "T": 3, "My": 4, "Mz": 5}
 OUT_OF_PLANE = [1, 3, 5]
 
 
+def _are_plain(numbers: Sequence[Any]) -> bool:
+    return PLAIN.issuperset(map(type, numbers)) and all(map(math.isfinite, numbers))
+
+
 def vector(what: str, value: Any, units: Sequence[str], shortest: int = 0) -> Array:
     """Finite numbers, one in each of `units`. The `shortest` form is padded with zeros."""
+    if type(value) in (tuple, list) and len(value) == len(units) and _are_plain(value):
+        return np.array(value, dtype=float)
     sizes = sorted({shortest or len(units), len(units)})
     items = list(value) if np.iterable(value) and not isinstance(value, str | Mapping) else []
     if len(items) not in sizes:
@@ -30,7 +36,7 @@ def vector(what: str, value: Any, units: Sequence[str], shortest: int = 0) -> Ar
     numbers = items
     if not PLAIN.issuperset(map(type, items)):
         numbers = [in_unit(what, *each) for each in zip(items, units, strict=False)]
-    if not PLAIN.issuperset(map(type, numbers)) or not all(map(math.isfinite, numbers)):
+    if not _are_plain(numbers):
         raise InputError(f"{what} must be finite numbers, not {value!r}.")
     return np.array(numbers + [0] * (len(units) - len(numbers)), dtype=float)
 
@@ -44,10 +50,10 @@ def unit_vector(direction: Direction) -> Array:
         return unit
     if isinstance(direction, str) or not np.iterable(direction):
         angle = math.radians(single("A direction's angle", direction, kinds.ANGLE))
-        unit[:2] = np.round([math.cos(angle), math.sin(angle)], 15)
+        unit[:2] = round(math.cos(angle), 15), round(math.sin(angle), 15)
     else:
         unit = vector("A direction", direction, [""] * 6, 3)
-        if unit[:3].any() == unit[3:].any():
+        if any(unit[:3].tolist()) == any(unit[3:].tolist()):
             raise InputError(f"A direction is one translation or one rotation, not {direction}.")
     return unit / math.sqrt(unit @ unit)
 

@@ -3,6 +3,7 @@
 import math
 import re
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from bridgelab.core import InputError
@@ -77,6 +78,7 @@ def quantity_in(name: str, has_unit: bool) -> str:
     return min(found, key=found.__getitem__, default="")
 
 
+@lru_cache(maxsize=1024)  # most words are no unit, and finding that out is slow
 def _unit(text: str) -> Unit | None:
     if text[0].isdigit() and unit_in_g(text) not in (0.01, 0.001) and text[:2] != "1/":
         return None  # `0.3 g` is a level of shaking

@@ -21,6 +21,11 @@ _USABLE_TENSION = 0.9  # of the bars' yield force; beyond it a column has no mom
 _STEP, _ROWS = 0.025, 64  # of f'ce Ag, between the loads at which a section is analysed
 
 
+def size_of_pairs(pairs: Array) -> Array:
+    """The resultant of the two components along the last axis."""
+    return np.hypot(pairs[..., 0], pairs[..., 1])
+
+
 def _loads(section: Section) -> tuple[float, float]:
     """The least load in a section's table, and the step to the next."""
     least = -_USABLE_TENSION * section.steel_area * section.steel.yield_strength
@@ -50,7 +55,8 @@ class Hinges:
         bents, deck = bridge.bents, bridge.deck
         self._sections = list(dict.fromkeys(bent.section for bent in bents))
         self._kind = each([self._sections.index(bent.section) for bent in bents]).astype(int)
-        self._table = np.full((len(self._sections), _ROWS, 4), np.nan)
+        self._table = np.empty((len(self._sections) * _ROWS, 4))  # one section's after another's
+        self._known = np.zeros(len(self._table), dtype=bool)
         self._crushed = np.full(len(self._sections), _ROWS)
         self._least, self._step = (each([_loads(b.section)[i] for b in bents]) for i in (0, 1))
         self._own_weight = each([bent.weight for bent in bents]) * [1, 0]
@@ -72,16 +78,14 @@ class Hinges:
     def _look_up(self, forces: Array) -> tuple[Array, Array]:
         """The table's values at each hinge's load, and their slopes."""
         place = (forces[..., :1] + self._own_weight - self._least) / self._step
-        inside = np.clip(place, 0, _ROWS - 1.001)
-        rows, kinds = inside.astype(int), np.broadcast_to(self._kind, place.shape)
-        for needed in (rows, rows + 1):
-            missing = np.isnan(self._table[kinds, needed, 0])
-            for kind, row in set(
-                zip(kinds[missing].tolist(), needed[missing].tolist(), strict=True)
-            ):
-                self._table[kind, row] = self._analysed(kind, row)
-        below = self._table[kinds, rows]
-        rise = self._table[kinds, rows + 1] - below
+        inside = np.minimum(np.maximum(place, 0), _ROWS - 1.001)
+        rows = inside.astype(int)
+        lines = rows + _ROWS * self._kind
+        lines = np.array([lines, lines + 1])
+        for line in set(lines[~self._known[lines]].tolist()):
+            self._table[line], self._known[line] = self._analysed(*divmod(line, _ROWS)), True
+        below, above = self._table.take(lines, axis=0)
+        rise = above - below
         slope = rise * ((place == inside) / self._step)[..., None]
         return below + rise * (inside - rows)[..., None], slope
 
@@ -96,9 +100,9 @@ class Hinges:
         Each hinge has its own length, from its own distance to the point of contraflexure.
         """
         moments = forces[..., 1:].reshape(*forces.shape[:-1], 2, 2)
-        shear = np.linalg.norm(moments.sum(axis=-2), axis=-1, keepdims=True) / self._height
-        reach = np.linalg.norm(moments, axis=-1) / np.maximum(shear, 1.0)
-        reach = np.clip(reach, self._height / 4, self._tallest)
+        shear = size_of_pairs(moments.sum(axis=-2, keepdims=True)) / self._height
+        reach = size_of_pairs(moments) / np.maximum(shear, 1.0)
+        reach = np.minimum(np.maximum(reach, self._height / 4), self._tallest)
         own = sdc.plastic_hinge.column_length(reach, self._yield, self._bar)
         length = hinge_length(own, self._given, self._in_ground)
         length *= 1 - length / (2 * np.maximum(reach, length))

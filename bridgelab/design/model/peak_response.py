@@ -41,9 +41,8 @@ class Shaking:
         model, flexible = modes.model, modes.periods > RIGID_PERIOD
         shorter = np.linspace(0, max(modes.periods[~flexible], default=modes.periods[-1]), _SAMPLES)
         acceleration = float(np.max(spectrum(shorter)))
-
-        def of_flexible_modes(period: Value) -> Value:
-            return spectrum(period) * (period > RIGID_PERIOD)
+        ordinates = (spectrum(modes.periods) * flexible).tolist()
+        of_flexible_modes = dict(zip(modes.periods.tolist(), ordinates, strict=True)).__getitem__
 
         found = []
         for axis in AXES:

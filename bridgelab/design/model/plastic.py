@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgelab.core import ConvergenceError
-from bridgelab.design.model.hinges import Hinges
+from bridgelab.design.model.hinges import Hinges, size_of_pairs
 from bridgelab.design.model.skeleton import BentArrays
 from bridgelab.frames.axes import Array
 
@@ -19,6 +19,7 @@ from bridgelab.frames.axes import Array
 _GROWTH = 0.1, 0.2, 0.6
 _TOLERANCE, _MOST_ITERATIONS, _MOST_STEPS = 1e-7, 14, 400
 _SPARE_STIFFNESS = 1e-8  # of a column's, so that two hinges of one mechanism can both turn
+_IDENTITY = np.eye(2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,10 +79,6 @@ def _moments(forces: Array) -> Array:
     return forces[..., 1:].reshape(*forces.shape[:-1], 2, 2)
 
 
-def _size(pairs: Array) -> Array:
-    return np.hypot(pairs[..., 0], pairs[..., 1])
-
-
 class _Equations:
     """Equilibrium of the deck and the hinges' law. Arrays start with the push and the bent."""
 
@@ -106,7 +103,7 @@ class _Equations:
 
     def usage(self, forces: Array, strength: Array | float) -> Array:
         """Each hinge's moments, as a share of its strength."""
-        return _size(_moments(forces) / self.hinges.strength(forces)[0]) / strength
+        return size_of_pairs(_moments(forces) / self.hinges.strength(forces)[0]) / strength
 
     def solve(
         self, motion: Array, rotations: Array, before: Array, decks: Array, strength: Array
@@ -119,15 +116,15 @@ class _Equations:
             slope, plastic = slope / plastic, plastic * strength[unsettled, None, None, None, None]
             share = _moments(forces) / plastic
             trial = share + self.weight * (rotations - before)[unsettled].reshape(share.shape)
-            radius = np.maximum(_size(trial), 1.0)[..., None]
+            radius = np.maximum(size_of_pairs(trial), 1.0)[..., None]
             error = share - trial / radius
             wrong = np.abs(error).max(axis=(1, 2, 3, 4)) > _TOLERANCE
             if not len(unsettled := unsettled[wrong]):
                 break
             normal = np.where(radius > 1, trial / radius, 0.0)[wrong]
-            turning = np.eye(2) - normal[..., None] * normal[..., None, :]
+            turning = _IDENTITY - normal[..., None] * normal[..., None, :]
             turning /= radius[wrong, ..., None]
-            by_moment = (np.eye(2) - turning) / plastic[wrong, ..., None, :]
+            by_moment = (_IDENTITY - turning) / plastic[wrong, ..., None, :]
             by_load = -by_moment @ (_moments(forces) * slope)[wrong, ..., None]
             try:
                 turn, move = self._correction(
@@ -137,7 +134,7 @@ class _Equations:
                 break
             rotations[unsettled] += turn
             motion[unsettled, :, self.frame.free] += move
-        return ~np.isin(np.arange(len(motion)), unsettled)
+        return np.bincount(unsettled, minlength=len(motion)) == 0
 
     def _correction(
         self, error: Array, turning: Array, by_moment: Array, by_load: Array, decks: Array
@@ -168,7 +165,7 @@ def _start(equations: _Equations, drive: Drive) -> _Progress:
     rate = equations.forces(unit[None], still[None])[0] - dead
     plastic = drive.strength * equations.hinges.strength(dead)[0]
     room = 1 - equations.usage(dead, drive.strength)
-    factor = 0.9 / float((_size(_moments(rate) / plastic) / room).max())
+    factor = 0.9 / float((size_of_pairs(_moments(rate) / plastic) / room).max())
     while equations.usage(dead + factor * rate, drive.strength).max() >= 1:
         factor *= 0.8  # overturning has weakened a hinge
     return _Progress(
@@ -192,7 +189,7 @@ def _crossing(before: Array, after: Array) -> Array:
 
 def _next_factor(drive: Drive, push: _Progress) -> float | None:
     """Where a push goes next, unless it has ended."""
-    last = push.spent[drive.watched].min() if drive.first else push.spent[drive.watched].max()
+    last = (min if drive.first else max)(push.spent[drive.watched].tolist())
     factor = push.factors[-1]
     if last == np.inf:
         elastic = not drive.first and np.isnan(push.yield_motion[drive.watched]).any()
@@ -228,20 +225,23 @@ def _step(
     forces = equations.forces(motion, rotations)
     forces[~settled] = last_forces[~settled]
     capacity = equations.hinges.rotation_capacity(forces)
-    used = _size(rotations.reshape(capacity.shape) / capacity)
+    used = size_of_pairs(rotations.reshape(capacity.shape) / capacity)
     # Until its first hinge forms a bent is elastic, so the guess shows where that happens.
     scale = strength[:, None, None, None]
-    first = _crossing(equations.usage(last_forces, scale), equations.usage(guessed_forces, scale))
+    first = _crossing(*equations.usage(np.array([last_forces, guessed_forces]), scale))
     first = np.minimum(first, 1.0)[..., None]
     yield_motion = last_motion + first * (guessed_motion - last_motion)
     yield_forces = last_forces + first[..., None] * (guessed_forces - last_forces)
+    turned = np.abs(rotations).max(axis=2) > 1e-9
+    spent = _crossing(np.array([push.used for push in pushes]), used)
     for i, push in enumerate(pushes):
         if not settled[i]:
             push.cut /= 3
             continue
-        new = np.isnan(push.yield_motion[:, 0]) & (np.abs(rotations[i]).max(axis=1) > 1e-9)
-        push.yield_motion[new], push.yield_forces[new] = yield_motion[i, new], yield_forces[i, new]
-        push.spent = np.minimum(push.spent, len(push.factors) - 1 + _crossing(push.used, used[i]))
+        if len(new := (np.isnan(push.yield_motion[:, 0]) & turned[i]).nonzero()[0]):
+            push.yield_motion[new] = yield_motion[i, new]
+            push.yield_forces[new] = yield_forces[i, new]
+        push.spent = np.minimum(push.spent, len(push.factors) - 1 + spent[i])
         push.used, push.cut = used[i], min(2 * push.cut, 1.0)
         push.factors.append(float(factors[i]))
         push.motion.append(motion[i])
