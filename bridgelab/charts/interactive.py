@@ -12,37 +12,37 @@ from bridgelab.charts.panel import Axis, Panel
 Json = dict[str, Any]
 
 _COLOUR_NAMES = {code: name for name, code in COLOURS.items()}
+_VAST = 1e200  # anything larger is left out, like NaN, as rounding it could overflow
 _FEW = 24  # values that are read one by one, so that each keeps figures of its own
 
 
-def _decimals(drawn: list[float], axis: Axis) -> int:
+def _decimals(low: float, high: float, axis: Axis) -> int:
     """Enough for 10,000 steps across what is in view."""
-    low, high = drawn
     span = max(high - low, 1e-6 * max(-low, high)) if high > low else abs(high) / 10
     if axis.limits:
         span = min(span, abs(axis.limits[1] - axis.limits[0]))
     return min(4 - math.floor(math.log10(span)), 100) if span else 0
 
 
-def _numbers(values: ArrayLike, axis: Axis) -> list[Any]:
+def _numbers(values: ArrayLike, axis: Axis) -> list[float | None]:
     """Rounded to what a chart and its readout show, with `None` for what cannot be drawn."""
     array = np.asarray(values, dtype=float).ravel()
-    drawable = (array > 0 if axis.log else array > -1e200) & (array < 1e200)
-    drawn = array[drawable]
-    if not drawn.size:
-        return [None] * array.size
-    decimals = _decimals([float(drawn.min()), float(drawn.max())], axis)
     if axis.log:
-        numbers = [float(f"{value:.5g}") for value in array.tolist()]
-    elif array.size <= _FEW:
-        numbers = [_alone(value, decimals) for value in np.where(drawable, array, 0).tolist()]
-    else:
-        numbers = (np.where(drawable, array, 0).round(decimals) + 0.0).tolist()  # no -0.0
-    gaps: list[Any] = numbers
-    if drawn.size < array.size:
-        for index in np.flatnonzero(~drawable).tolist():
-            gaps[index] = None
-    return gaps
+        return [float(f"{each:.5g}") if 0 < each < _VAST else None for each in array.tolist()]
+    if array.size <= _FEW:
+        few = array.tolist()
+        drawn = [each for each in few if abs(each) < _VAST] or [0.0]
+        decimals = _decimals(min(drawn), max(drawn), axis)
+        return [_alone(each, decimals) if abs(each) < _VAST else None for each in few]
+    gaps = ~(np.abs(array) < _VAST)
+    array = np.where(gaps, 0.0 if gaps.all() else array[gaps.argmin()], array)
+    decimals = _decimals(float(array.min()), float(array.max()), axis)
+    numbers: list[float | None] = (
+        array.round(decimals) + 0.0
+    ).tolist()  # the sum turns -0.0 to 0.0
+    for index in np.flatnonzero(gaps).tolist():
+        numbers[index] = None
+    return numbers
 
 
 def _alone(value: float, decimals: int) -> float:

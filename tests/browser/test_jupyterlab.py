@@ -74,17 +74,12 @@ def notebook_address(runtime):
     pytest.fail("JupyterLab did not start.")
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("jupyterlab")
-
-
-@pytest.fixture(scope="module")
-def jupyterlab(folder):
+@pytest.fixture
+def jupyterlab(tmp_path):
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
     cells = [nbformat.v4.new_code_cell(code) for code in re.split("# %%.*", NOTEBOOK)]
-    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), folder / "lab.ipynb")
-    settings = {f"JUPYTER_{kind}_DIR": str(folder / kind) for kind in ("CONFIG", "RUNTIME")}
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), tmp_path / "lab.ipynb")
+    settings = {f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "RUNTIME")}
     options = [
         "--no-browser",
         "--allow-root",
@@ -98,14 +93,14 @@ def jupyterlab(folder):
     ]
     command = [sys.executable, "-m", "jupyterlab", *options]
     environment = os.environ | settings | {"BRIDGELAB_NUMBA": "0"}
-    with subprocess.Popen(command, cwd=folder, env=environment) as server:
+    with subprocess.Popen(command, cwd=tmp_path, env=environment) as server:
         try:
-            yield notebook_address(folder / "RUNTIME")
+            yield notebook_address(tmp_path / "RUNTIME")
         finally:
             server.terminate()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def notebook(browser, jupyterlab):
     page = browser.new_page(viewport={"width": 1300, "height": 1000})
     page.set_default_timeout(90_000)
@@ -127,8 +122,7 @@ def expect_view(root, view):
     assert root.evaluate(SEEN_READOUTS) == pairs
 
 
-def test_every_lab_has_its_charts_and_each_value_under_its_label(notebook, monkeypatch):
-    monkeypatch.setenv("BRIDGELAB_NUMBA", "0")
+def every_lab_has_its_charts_and_each_value_under_its_label(notebook):
     sizes = "all => all.map(each => each.getBoundingClientRect().toJSON())"
     for lab in all_labs():
         root, view = root_of(notebook, lab), lab.respond({})
@@ -140,7 +134,7 @@ def test_every_lab_has_its_charts_and_each_value_under_its_label(notebook, monke
     expect(notebook.locator(".jp-OutputArea-output").last).to_have_text("Matplotlib loaded: False")
 
 
-def test_a_slider_redraws_saves_and_resets(notebook):
+def a_slider_redraws_saves_and_resets(notebook):
     root = root_of(notebook, resonance)
     name, slider = next(each for each in resonance.controls.items() if isinstance(each[1], Slider))
     first = root.locator(".bl-marks").first.inner_html()
@@ -156,7 +150,7 @@ def test_a_slider_redraws_saves_and_resets(notebook):
     expect_view(root, resonance())
 
 
-def test_only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, folder):
+def only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, folder):
     root = notebook.locator("[data-lab=toy]")
     for _ in range(4):
         root.get_by_role("slider").press("ArrowRight")
@@ -171,7 +165,7 @@ def test_only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook
     expect(root.locator("output")).to_have_text("[0, 10]", timeout=60_000)
 
 
-def test_a_file_is_read_in_pieces_up_to_the_limit(notebook, folder):
+def a_file_is_read_in_pieces_up_to_the_limit(notebook, folder):
     root = root_of(notebook, your_own_record)
     rows = (f"{0.3 * np.sin(i / 9) * i / 1500:.5f}{' ' * 800}" for i in range(1500))
     content = "\n".join(["dt = 0.01", "Acceleration (g)", *rows]).encode()
@@ -190,7 +184,7 @@ def test_a_file_is_read_in_pieces_up_to_the_limit(notebook, folder):
     expect_view(root, your_own_record())
 
 
-def test_two_views_of_a_widget_share_neither_ids_nor_settings(notebook):
+def two_views_of_a_widget_share_neither_ids_nor_settings(notebook):
     ids = notebook.locator(".bl-notebook [id]").evaluate_all("all => all.map(each => each.id)")
     assert len(ids) == len(set(ids)) > 45
     lab = all_labs()[0]
@@ -201,7 +195,7 @@ def test_two_views_of_a_widget_share_neither_ids_nor_settings(notebook):
     expect_view(one, lab())
 
 
-def test_an_exercise_is_checked_and_keys_are_not_shortcuts(notebook):
+def an_exercise_is_checked_and_keys_are_not_shortcuts(notebook):
     exercise, form = all_exercises()[0], notebook.locator(".bl-exercise")
     form.get_by_label("Student number").press_sequentially("40012300")
     expect(form.locator(".bl-data")).to_have_text(label_text(exercise.data("40012300")))
@@ -213,9 +207,21 @@ def test_an_exercise_is_checked_and_keys_are_not_shortcuts(notebook):
     assert notebook.locator(".jp-Cell").count() == 2
 
 
-def test_the_dark_theme_is_followed(notebook):
+def the_dark_theme_is_followed(notebook):
     notebook.evaluate(
         "jupyterapp.commands.execute('apputils:change-theme', { theme: 'JupyterLab Dark' })"
     )
     light_ink = re.compile(r"rgb\(2\d\d, 2\d\d, 2\d\d\)")
     expect(notebook.locator(".bl-ticks text").first).to_have_css("fill", light_ink, timeout=60_000)
+
+
+def test_labs_and_exercises_in_jupyterlab(notebook, tmp_path, monkeypatch):
+    """One test, so that parallel workers do not each start a JupyterLab."""
+    monkeypatch.setenv("BRIDGELAB_NUMBA", "0")
+    every_lab_has_its_charts_and_each_value_under_its_label(notebook)
+    a_slider_redraws_saves_and_resets(notebook)
+    only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, tmp_path)
+    a_file_is_read_in_pieces_up_to_the_limit(notebook, tmp_path)
+    two_views_of_a_widget_share_neither_ids_nor_settings(notebook)
+    an_exercise_is_checked_and_keys_are_not_shortcuts(notebook)
+    the_dark_theme_is_followed(notebook)

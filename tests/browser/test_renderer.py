@@ -244,7 +244,7 @@ def test_text_stays_text(tab):
 def test_panels_hold_still_follow_their_width_and_clear(tab):
     draw(tab, TWO_LINES, TWO_LINES)
     before = tab.locator(".bl-plot").evaluate_all(BOXES)
-    untouched = tab.locator(".bl-marks").first.element_handle()
+    untouched = tab.locator("[data-mark]").first.element_handle()
     draw(tab, TWO_LINES, Panel([Line([0], [0], f"Series {n}") for n in range(9)], X, Y, "Title"))
     assert tab.locator(".bl-plot").evaluate_all(BOXES) == before
     assert untouched.evaluate("element => element.isConnected")

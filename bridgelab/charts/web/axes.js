@@ -34,16 +34,16 @@ export function fitAxes(panel, room) {
   }
   const { left, top, right, bottom } = box;
   const [x, y] = [axisScale(panel.x, xEnds, left, right), axisScale(panel.y, yEnds, bottom, top)];
-  let xTicks = axisTicks(panel.x, xEnds, Math.min((right - left) / 40, 11));
-  const pitch = widestLabel(xTicks.map((tick) => tick.text)) + 12;
-  if (pitch > Math.max(40, (right - left) / 11))
-    xTicks = axisTicks(panel.x, xEnds, (right - left) / pitch);
+  const spacing = Math.max(panel.x.log ? 30 : 40, (right - left) / 11);
+  let xTicks = axisTicks(panel.x, xEnds, (right - left) / spacing);
+  const needed = widestLabel(xTicks.map((tick) => tick.text)) + 12;
+  if (needed > spacing) xTicks = axisTicks(panel.x, xEnds, (right - left) / needed);
 
-  let [grid, marks, labels] = ["", `M${left} ${top}V${bottom}H${right}`, ""];
+  let [grid, marks, xLabels, yLabels] = ["", `M${left} ${top}V${bottom}H${right}`, "", ""];
   for (const { value, text } of xTicks) {
     grid += `M${x(value)} ${top}V${bottom}`;
     marks += `M${x(value)} ${bottom}v4`;
-    labels += labelSvg([text], centredWithin(x(value), [text], 0, room.right), bottom + 13);
+    xLabels += labelSvg([text], centredWithin(x(value), [text], 0, room.right), bottom + 13);
   }
   let last = Infinity;
   for (const { value, lines } of yTicks) {
@@ -51,14 +51,18 @@ export function fitAxes(panel, room) {
     last = y(value);
     if (!rows.length) grid += `M${left} ${last}H${right}`;
     marks += `M${left} ${last}h-4`;
-    labels += labelSvg(lines, left - 7, last, "end");
+    yLabels += labelSvg(lines, left - 7, last, "end");
   }
   const xMiddle = centredWithin((left + right) / 2, xTitle, 0, room.right);
   const yMiddle = centredWithin((top + bottom) / 2, yTitle, room.top, room.bottom);
-  const axes =
-    `<path class="bl-grid" d="${grid}"/><path class="bl-axis" d="${marks}"/><g class="bl-ticks">${labels}</g>` +
-    labelSvg(xTitle, xMiddle, bottom + 23 + (xTitle.length * LINE_HEIGHT) / 2) +
-    `<g transform="rotate(-90)">${labelSvg(yTitle, -yMiddle, left - indent + 2 + (yTitle.length * LINE_HEIGHT) / 2)}</g>`;
+  const yTitleAt = left - indent + 2 + (yTitle.length * LINE_HEIGHT) / 2;
+  const axes = [
+    `<path class="bl-grid" d="${grid}"/><path class="bl-axis" d="${marks}"/>`,
+    `<g class="bl-ticks">${xLabels}</g>`,
+    `<g class="bl-ticks">${yLabels}</g>`,
+    labelSvg(xTitle, xMiddle, bottom + 23 + (xTitle.length * LINE_HEIGHT) / 2),
+    `<g transform="rotate(-90)">${labelSvg(yTitle, -yMiddle, yTitleAt)}</g>`,
+  ];
   return { box, x, y, axes, rows };
 }
 
@@ -118,7 +122,7 @@ export function fitSketch(panel, room) {
     box: room,
     x: (value) => x0 + (value ?? NaN) * scale,
     y: (value) => y0 - (value ?? NaN) * scale,
-    axes: "",
+    axes: [],
     rows: [],
     unused: tall - (bottom - top),
   };

@@ -14,6 +14,7 @@ const [PICTURE_WIDTH, PICTURE_HEIGHT] = [374, 298];
  * @property {(drawing: Drawing) => void} tellReadout
  * @property {number} width
  * @property {number} height kept from frame to frame, so that the page holds still
+ * @property {string[]} parts the markup on show
  * @property {string} [content]
  */
 /** @type {WeakMap<Element, LivePanel>} */
@@ -48,7 +49,10 @@ function paintPanel(element, live) {
   const keys = (11.5 * legend.count * PICTURE_WIDTH) / natural;
   const least = top + legend.height + 90;
   let wanted = (PICTURE_HEIGHT * panel.height + keys) * Math.min(1, width / natural);
-  if (panel.kind === "sketch") wanted -= Math.max(0, fitSketch(panel, roomIn(wanted)).unused - 16);
+  if (panel.kind === "sketch") {
+    // A sketch's picture is cropped, but not between the drawing and its legend.
+    wanted -= Math.max(0, fitSketch(panel, roomIn(wanted)).unused - 16) / (legend.count ? 2 : 1);
+  }
   // A panel keeps its first height, unless a later frame would be cramped in it.
   live.height = Math.round(Math.max(live.height || wanted, 0.7 * wanted, least));
   const { height } = live;
@@ -56,12 +60,25 @@ function paintPanel(element, live) {
   const plot = panel.kind === "sketch" ? fitSketch(panel, room) : fitAxes(panel, room);
   const traces = traceMarks(panel, plot);
   const svg = element.children[0];
-  svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
-  svg.setAttribute("height", `${height}`);
-  svg.innerHTML =
-    `<g class="bl-heading">${labelSvg(title, 2, top / 2, "start")}</g>${plot.axes}` +
-    `<g class="bl-marks">${marksSvg(traces, plot, room)}</g>` +
-    `<g class="bl-legend" transform="translate(0 ${room.bottom})">${legend.svg}</g>`;
+  const parts = [
+    `<g class="bl-heading">${labelSvg(title, 2, top / 2, "start")}</g>`,
+    ...plot.axes,
+    `<g class="bl-marks">${marksSvg(traces, plot, room)}</g>`,
+    `<g class="bl-legend" transform="translate(0 ${room.bottom})">${legend.svg}</g>`,
+  ];
+  if (
+    svg.getAttribute("viewBox") !== `0 0 ${width} ${height}` ||
+    parts.length !== live.parts.length
+  ) {
+    svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    svg.setAttribute("height", `${height}`);
+    svg.innerHTML = "<g></g>".repeat(parts.length);
+    live.parts = [];
+  }
+  // Setting text is most of the cost, and most frames leave most of it as it was.
+  for (const [i, part] of parts.entries())
+    if (part !== live.parts[i]) svg.children[i].innerHTML = part;
+  live.parts = parts;
   live.tellReadout({ panel, width, height, box: plot.box, traces });
 }
 
@@ -105,6 +122,7 @@ export function drawPanels(grid, panels) {
         panel,
         width: 0,
         height: 0,
+        parts: [],
         tellReadout: attachReadout(/** @type {HTMLElement} */ (element)),
       };
       livePanels.set(element, live);

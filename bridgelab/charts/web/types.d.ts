@@ -51,7 +51,7 @@ export interface Plot {
   box: Box;
   x: Scale;
   y: Scale;
-  axes: string;
+  axes: string[];
   rows: string[];
 }
 
