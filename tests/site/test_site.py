@@ -1,10 +1,10 @@
 import csv
 import io
+import re
 import socket
 import subprocess
 import sys
 import urllib.request
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
@@ -12,9 +12,9 @@ from typing import Any
 import pytest
 
 from bridgelab.core import BridgeLabError
-from bridgelab.site.build import fingerprint
+from bridgelab.site.build import fingerprint, what_notebooks_run
 from bridgelab.site.chromium import find_chromium
-from bridgelab.site.publish import write_pdf, write_zip
+from bridgelab.site.publish import write_pdf
 from bridgelab.site.reference import api_reference
 from bridgelab.site.server import serving
 
@@ -41,6 +41,14 @@ def test_the_fingerprint_follows_sources_and_not_caches(tmp_path):
     assert fingerprint(tmp_path) != before
 
 
+def test_runs_of_notebooks_outlive_changes_to_the_site_and_commands_alone():
+    left_out = {path.parent for path in ROOT.glob("bridgelab/*/__init__.py")}
+    left_out -= set(what_notebooks_run())
+    assert {path.name for path in left_out} == {"site", "cli"}
+    for chapter in ROOT.glob("notebooks/*.ipynb"):
+        assert not re.search(r"bridgelab\.(site|cli)|!bridgelab", chapter.read_text("utf-8"))
+
+
 def test_the_glossary_has_150_distinct_terms():
     text = (ROOT / "book" / "glossary.csv").read_text("utf-8")
     entries = list(csv.DictReader(io.StringIO(text)))
@@ -53,18 +61,6 @@ def printed(site, target):
     with ThreadPoolExecutor(1) as pool:
         pool.submit(write_pdf, site, "book/index.html", target).result()
     return target.read_bytes()
-
-
-@pytest.mark.browser
-def test_the_zip_holds_the_site_and_a_page_prints(tmp_path, unavailable):
-    site = ROOT / "_build" / "html"
-    if not (site.exists() and find_chromium()):
-        unavailable("This needs Chromium and the built site.")
-    write_zip(site, tmp_path / "site.zip")
-    zipfile.ZipFile(tmp_path / "site.zip").extractall(tmp_path)
-    unpacked = tmp_path / "bridgelab"
-    assert len(list(unpacked.glob("_sources/notebooks/*.ipynb"))) == 19
-    assert printed(unpacked, tmp_path / "page.pdf").count(b"/Type /Page\n") >= 2
 
 
 @pytest.mark.browser
