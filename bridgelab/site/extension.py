@@ -73,10 +73,11 @@ def _link_pictures(app: Any, page: str, template: str, context: dict[str, Any], 
     """Move embedded charts into files, which a slow link fetches only as they come into view."""
 
     def linked(match: re.Match[str]) -> str:
-        name = f"_images/{hashlib.sha256(match[2].encode()).hexdigest()[:16]}.svg"
+        picture = base64.b64decode(match[2])
+        name = f"_images/{hashlib.sha256(picture).hexdigest()[:16]}.svg"
         path = Path(app.outdir) / name
         path.parent.mkdir(exist_ok=True)
-        path.write_bytes(base64.b64decode(match[2]))
+        path.write_bytes(picture)
         lazily = ' loading="lazy"' if match[1] == "src" and app.builder.name == "html" else ""
         return f'{match[1]}="{context["pathto"](name, resource=True)}"{lazily}'
 

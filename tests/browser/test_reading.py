@@ -16,6 +16,9 @@ CHAPTER = "notebooks/09-moment-curvature.html"
 def test_a_chapter_fetches_only_what_is_counted_and_its_controls_work(page, site):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.goto(site + CHAPTER, wait_until="networkidle")
+    page.evaluate(
+        "() => { document.body.offsetHeight; return document.fonts.ready.then(() => 0); }"
+    )
     counted = {CHAPTER, *(path.relative_to(SITE).as_posix() for path in assets(SITE / CHAPTER))}
     # The service worker's own upkeep comes after the page is shown.
     upkeep = {"offline.js", "_runtime/release.txt"}
@@ -46,7 +49,7 @@ def test_a_downloaded_notebook_leads_back_to_the_site_that_it_came_from(page, si
     page.get_by_label("Download this page").click()
     with page.expect_download() as started:
         page.locator(".btn-download-source-button").click()
-    expect(page.locator(".dropdown-menu")).to_be_hidden()
+    expect(page.get_by_label("Download this page")).to_have_attribute("aria-expanded", "false")
     assert started.value.suggested_filename == "09-moment-curvature.ipynb"
     cells = json.loads(started.value.path().read_text("utf-8"))["cells"]
     install, *others = ("".join(cell["source"]) for cell in cells)

@@ -56,8 +56,11 @@ def sent(path):
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_a_chapter_with_all_its_pictures_weighs_under_300_kb(chapter):
-    files = assets(SITE / chapter)
-    assert sum(map(sent, [SITE / chapter, *files])) <= 300_000
+    page, files = SITE / chapter, assets(SITE / chapter)
+    # A wide picture has a twin for phones, and a screen shows one of the two.
+    twins = re.findall(r'srcset="([^"]*)"[^>]*><img src="([^"]*)"', page.read_text("utf-8"))
+    unseen = sum(min(sent(target(page, each)) for each in pair) for pair in set(twins))
+    assert sum(map(sent, [page, *files])) - unseen <= 300_000
     assert len([path for path in files if path.suffix in (".css", ".js")]) <= 3
 
 
