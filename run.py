@@ -1,17 +1,16 @@
 """Set up BridgeLab in .venv, then build, serve or test the book. Needs only Python and pip."""
 
 import argparse
-import hashlib
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import textwrap
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-VENV = ROOT / ".venv"
-PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+PYTHON = str(ROOT / ".venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 COMMANDS = {
     "serve": "build the book and serve it on this computer (the default); takes --port N",
     "build": "build the site in _build/html",
@@ -25,20 +24,6 @@ COMMANDS = {
 
 def python(*arguments: str) -> None:
     subprocess.run([PYTHON, *arguments], cwd=ROOT, check=True)
-
-
-def install(*requirement: str) -> None:
-    """Install into .venv, unless the same was done for the same declarations and folder."""
-    declared = [(ROOT / name).read_bytes() for name in ("pyproject.toml", "requirements.txt")]
-    digest = hashlib.sha256(repr([declared, ROOT, requirement]).encode()).hexdigest()
-    stamp = VENV / f"installed-{digest[:16]}"
-    if stamp.exists() and Path(PYTHON).exists():
-        return
-    print("Installing into .venv. The first time takes a few minutes.", flush=True)
-    subprocess.run([sys.executable, "-m", "venv", str(VENV)], check=True)
-    # Most installed modules are never imported, so compiling them all would only be a wait.
-    python("-m", "pip", "install", "--disable-pip-version-check", "--no-compile", *requirement)
-    stamp.touch()
 
 
 def pytest(*options: str) -> None:
@@ -97,11 +82,13 @@ def main() -> None:
     arguments = parser.parse_args(["serve", *words] if is_default else words)
     if arguments.command == "test" and arguments.options not in ([], ["--quick"]):
         parser.error("test takes --quick, or nothing")
-    os.environ["PYTHONUTF8"] = "1"
-    if arguments.command == "test":
-        install("-e", ".[test]")
-    else:
-        install("-r", "requirements.txt")
+    os.environ.update(PYTHONUTF8="1", PYTHONIOENCODING="utf-8:backslashreplace")
+    # Nothing is compiled when it is installed, so with this set every process would compile it all.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.path.insert(0, str(ROOT))
+    from tools.environment import Environment  # not at the top: an old Python cannot load it
+
+    Environment(ROOT).prepare("book", "fast", *["test"] * (arguments.command == "test"))
     if arguments.command == "test":
         test(quick=bool(arguments.options))
     elif arguments.command == "lab":
@@ -114,6 +101,9 @@ if __name__ == "__main__":
     try:
         main()
     except subprocess.CalledProcessError as failure:
-        sys.exit(f"Stopped: `python {' '.join(failure.cmd[1:])}` failed; the cause is above.")
+        words = " ".join([Path(failure.cmd[0]).stem, *failure.cmd[1:]])
+        sys.exit(f"Stopped: `{textwrap.shorten(words, 70)}` failed; the cause is above.")
+    except OSError as error:
+        sys.exit(f"Stopped: {error}")
     except KeyboardInterrupt:
         sys.exit(130)

@@ -6,7 +6,6 @@ one is imported, which keeps `--help` quick.
 
 import argparse
 import importlib
-import io
 import json
 import os
 import sys
@@ -15,6 +14,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bridgelab import __version__
+from bridgelab._console import print_in_utf8
 
 _COMMANDS = {
     "record": "describe a ground-motion record, or process and convert it",
@@ -91,8 +91,7 @@ def _run(arguments: argparse.Namespace) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command. Returns 0, or 1 when a check fails, or 2 on bad input."""
     words = list(sys.argv[1:] if argv is None else argv)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # Windows' default has no Greek or Persian
+    print_in_utf8()
     parser = argparse.ArgumentParser("bridgelab", description="Seismic design of concrete bridges.")
     parser.add_argument("--version", action="version", version=f"bridgelab {__version__}")
     _add_commands(parser, _COMMANDS, words, "")

@@ -20,6 +20,7 @@ time_history. It needs NumPy, and either the openseespy or the opensees package.
 """
 
 import math
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 

@@ -5,6 +5,7 @@ BridgeLab itself never imports this module: it needs OpenSees, and the model's p
 
 # ruff: noqa: F821
 import math
+import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -219,6 +220,7 @@ def time_history(
 
 
 if __name__ == "__main__":
-    print(TITLE)
+    encoding = sys.stdout.encoding or "utf-8"  # on Windows, it may lack the title's letters
+    print(TITLE.encode(encoding, "backslashreplace").decode(encoding))
     for number, seconds in enumerate(periods(6) if MOVING_MASSES else [], 1):
         print(f"Mode {number}: {seconds:.4f} s")

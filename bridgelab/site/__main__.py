@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from bridgelab._console import print_in_utf8
 from bridgelab.core.errors import BridgeLabError
 from bridgelab.site.build import build
 from bridgelab.site.chromium import MISSING, find_chromium
@@ -13,6 +14,7 @@ from bridgelab.site.server import serve
 
 
 def main() -> None:
+    print_in_utf8()
     parser = argparse.ArgumentParser("python run.py")
     tasks = parser.add_subparsers(dest="task", required=True)
     tasks.add_parser("serve").add_argument("--port", type=int, default=8000)

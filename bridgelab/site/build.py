@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from bridgelab.core.errors import BridgeLabError
-from bridgelab.site import bundle, downloads, notices, offers, runtime
+from bridgelab.site import bundle, downloads, notices, offers, runtime, vendor
 from bridgelab.site.slim import slim
 
 _INPUTS = (
@@ -73,6 +73,7 @@ def build(root: Path, builder: str = "html") -> Path:
     output = root / "_build" / builder
     if is_built(root, builder):
         return output
+    vendor.fetch_all()
     stamp, inputs = _stamp(root, builder), inputs_of(root)
     stamp.unlink(missing_ok=True)
     # Sphinx repeats no warning for a page that it has read, and deletes no page that is gone.

@@ -7,19 +7,17 @@ from typing import Any
 
 from bridgelab.site import vendor
 
-PLEX_MATH = vendor.Package(
-    "npm",
-    "@ibm/plex-math",
-    "1.1.0",
-    "44bfdc9911bc6edb3963775c68c3fcaf921de2eda1898a9d1611d1d93ecf2b42",
-)
 # The fonts' licence keeps their names for the uncut originals.
 MATH_FAMILY, ICON_FAMILY = "BridgeLab Math", "BridgeLab Icons"
 
 _PRIME = 0x2032
 # More than the book uses, so that a new formula leaves the font, and so every other page, alone.
 _MATHEMATICS = {
-    *map(ord, string.printable + "\u00a0¨¯°±·×÷ˆˇ˙˜ϑϕϵ–‖′″\u2061‾ℎℓ←→↔⇒⇔∂∆∑∏−∓∗∘√∝∞∣∥∫∼≈≠≡≤≥≪≫⊥⋅⋮⋯…⟨⟩⌈⌉⌊⌋"),
+    *map(
+        ord,
+        string.printable
+        + "\u00a0¨¯°±·×÷ˆˇ˙˜ϑϕϵ–‖′″\u2061‾ℎℓ←→↔⇒⇔∂∆∑∏−∓∗∘√∝∞∣∥∫∼≈≠≡≤≥≪≫⊥⋅⋮⋯…⟨⟩⌈⌉⌊⌋",
+    ),
     *range(0x0300, 0x0309),  # accents
     *range(0x0391, 0x03CA),  # Greek
     *range(0x1D400, 0x1D468),  # bold and italic Latin
@@ -59,7 +57,9 @@ def _cut(font: Any, codes: Iterable[int], family: str = "", **options: Any) -> b
 
 def mathematics(characters: Iterable[str]) -> bytes:
     """IBM Plex Math with its MATH table, for the usual symbols and for these."""
-    font = _opened(vendor.files_of(PLEX_MATH)["fonts/complete/woff/IBMPlexMath-Regular.woff"])
+    font = _opened(
+        vendor.files_of(vendor.PLEX_MATH)["fonts/complete/woff/IBMPlexMath-Regular.woff"]
+    )
     # MathML raises a prime itself, so it needs the form that is not raised already.
     for table in font["cmap"].tables:
         if _PRIME in table.cmap:

@@ -93,8 +93,8 @@ LABS = (
 )
 FONTS = (
     Work("IBM Plex Math", f"formulas; a subset, renamed {fonts.MATH_FAMILY}", "SIL OFL 1.1",
-         _GITHUB + "IBM/plex", _fetched(fonts.PLEX_MATH, "LICENSE.txt"), ("math.*.woff2",),
-         fonts.PLEX_MATH),
+         _GITHUB + "IBM/plex", _fetched(vendor.PLEX_MATH, "LICENSE.txt"), ("math.*.woff2",),
+         vendor.PLEX_MATH),
     Work("Vazirmatn", "Persian text; a subset", "SIL OFL 1.1", _GITHUB + "rastikerdar/vazirmatn",
          _fetched(vendor.VAZIRMATN, "OFL.txt"), ("vazirmatn.*.woff2",), vendor.VAZIRMATN),
     Work("Font Awesome Free", f"icons; a subset, renamed {fonts.ICON_FAMILY}",

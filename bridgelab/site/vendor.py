@@ -42,8 +42,13 @@ VAZIRMATN = Package(
 TEMML = Package(
     "npm", "temml", "0.14.0", "6be7cc75cd61af39a98fd1d88146732818b042ae665963cf0473b44a44b090e2"
 )
-
-PACKAGES = (PYODIDE, NUMPY, XZ, VAZIRMATN, TEMML)
+PLEX_MATH = Package(
+    "npm",
+    "@ibm/plex-math",
+    "1.1.0",
+    "44bfdc9911bc6edb3963775c68c3fcaf921de2eda1898a9d1611d1d93ecf2b42",
+)
+PACKAGES = (PYODIDE, NUMPY, XZ, VAZIRMATN, TEMML, PLEX_MATH)
 
 # The same in the npm package and in the official release, which BRIDGELAB_PYODIDE may name.
 _PYODIDE_FILES = {
