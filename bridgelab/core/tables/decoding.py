@@ -46,7 +46,10 @@ def source_name(source: Source) -> str:
     """What messages call the file."""
     if isinstance(source, str | os.PathLike):
         return str(os.fspath(source))
-    return "The file" if isinstance(source, bytes) else source.name
+    # On Linux a name may hold bytes that are not UTF-8, which no output could then hold.
+    return (
+        "The file" if isinstance(source, bytes) else source.name.encode(errors="replace").decode()
+    )
 
 
 def error_at(name: str, line: int, cause: str) -> InputError:
