@@ -42,9 +42,11 @@ def test_every_lab_and_exercise_is_in_a_chapter():
 
 
 @pytest.mark.slow
-def test_nbval_fails_when_a_coefficient_changes(tmp_path):
+def test_nbval_fails_when_a_coefficient_changes(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     shutil.copy(ROOT / "conftest.py", tmp_path)
     shutil.copy(ROOT / "notebooks" / "04-equivalent-static-method.ipynb", tmp_path)
+    shutil.copytree(ROOT / "tests" / "startup", tmp_path / "tests" / "startup")
     package = shutil.copytree(ROOT / "bridgelab", tmp_path / "bridgelab")
     sources = {path: path.read_text("utf-8") for path in package.glob("codes/iran/*.py")}
     changed = [path for path, text in sources.items() if "2.5 * (" in text]
@@ -52,6 +54,7 @@ def test_nbval_fails_when_a_coefficient_changes(tmp_path):
     for path in changed:
         path.write_text(sources[path].replace("2.5 * (", "2.4 * ("), "utf-8")
     command = [sys.executable, "-m", "pytest", "-x", "--nbval", "--nbval-current-env"]
+    command += ["-p", "tests.startup.plugin"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
     assert run.returncode == 1
     assert "Cell outputs differ" in run.stdout

@@ -135,9 +135,9 @@ def test_what_is_not_given_has_no_dimension():
 @pytest.mark.parametrize("columns", [1, 2, 5, 12])
 @pytest.mark.slow
 def test_no_labels_overlap(columns, units):
-    box = read_bridge(FILES["box-girder"]).deck.box
+    box, bents = read_bridge(FILES["box-girder"]).deck.box, read_bridge(MIXED).bents
     for height, connection, wall in product((3e3, 12e3, 40e3), ("integral", "bearings"), (0, 1)):
-        section = read_bridge(MIXED).bents[wall].section
+        section = bents[wall].section
         spacing = section.width + 400
         piles = Piles(along=2, across=3, spacing=700, compression=1e6, tension=0)
         bridge = with_bent(
