@@ -169,8 +169,9 @@ class Environment:
         variables = os.environ | {names[key]: settings[key] for key in names.keys() & settings}
         self._pip("--quiet", *options, "uv")
         uv = [str(self.python), "-m", "uv", "pip", "install", "--quiet", *options, *wanted]
-        done = subprocess.run(uv, cwd=self.root, env=variables, capture_output=True, check=False)
-        return not done.returncode
+        if failed := subprocess.run(uv, cwd=self.root, env=variables, check=False).returncode:
+            print("uv could not install everything, so pip takes over.", flush=True)
+        return not failed
 
 
 def _output(*command: str | Path) -> str:

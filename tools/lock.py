@@ -51,7 +51,9 @@ def main() -> None:
     if failure := resolve(wanted, *options):
         sys.exit(failure)
     needed = [each for each in declared(ROOT, "test") if name_of(each) not in WITHOUT]
-    failures = []
+    # Elsewhere OpenSees may be skipped, but the full tests must have it somewhere.
+    debian = "--python-platform=x86_64-manylinux_2_36", f"--python-version={LOCKED_PYTHONS[0]}"
+    failures = [*filter(None, [resolve(declared(ROOT, "test"), f"--constraint={LOCK}", *debian)])]
     for system, python in itertools.product(SYSTEMS, LOCKED_PYTHONS):
         target = f"--constraint={LOCK}", f"--python-platform={system}", f"--python-version={python}"
         # Nearly all is in uv's cache by now, and asking the index again takes minutes.

@@ -45,11 +45,9 @@ Source = str | os.PathLike[str] | bytes | NamedContent
 def source_name(source: Source) -> str:
     """What messages call the file."""
     if isinstance(source, str | os.PathLike):
-        return str(os.fspath(source))
-    # On Linux a name may hold bytes that are not UTF-8, which no output could then hold.
-    return (
-        "The file" if isinstance(source, bytes) else source.name.encode(errors="replace").decode()
-    )
+        # On Linux a name may hold bytes that are not UTF-8, which no output could then hold.
+        return str(os.fspath(source)).encode(errors="replace").decode()
+    return "The file" if isinstance(source, bytes) else source.name
 
 
 def error_at(name: str, line: int, cause: str) -> InputError:
