@@ -10,7 +10,15 @@ from bridgelab.chapters import all_exercises
 from bridgelab.chapters.elastic_spectra.labs import resonance
 from bridgelab.chapters.elastic_spectra.labs import response_spectrum as lab
 from bridgelab.chapters.wall_piers.labs import wall_pier
-from tests.browser.driving import assert_shows, bring_to_life, link_to, move, page_of, redrawing
+from tests.browser.driving import (
+    assert_shows,
+    bring_to_life,
+    link_to,
+    move,
+    page_of,
+    redrawing,
+    watched,
+)
 from tests.browser.redeploying import redeploy
 
 pytestmark = pytest.mark.browser
@@ -85,7 +93,7 @@ def test_a_redeploy_costs_one_chapter_and_never_mixes_releases(newcomer, host):
     redeploy(host, lab, with_first_readout("'second release'"))
 
     host.count_afresh()
-    with newcomer.context.new_page() as later:
+    with watched(newcomer.context) as later:
         later.goto(host.address + link_to(lab))
         root = bring_to_life(later, lab.name)
         assert root.locator("output").first.text_content() == "second release"
@@ -101,6 +109,7 @@ def test_a_redeploy_costs_one_chapter_and_never_mixes_releases(newcomer, host):
             move(root, damping=2)
         assert root.locator("output").first.text_content() == "second release"
         later.context.new_cdp_session(later).send("Network.clearBrowserCache")
+        later.evaluate("caches.keys().then(([name]) => caches.delete(name))")
         move(old, period=2)
         expect(old.get_by_role("button", name="Reload the page")).to_be_visible(timeout=30_000)
         assert old.locator("output").count() == 0

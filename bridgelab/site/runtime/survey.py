@@ -5,7 +5,6 @@ Bytecode belongs to one version of Python, so the build's own could not make it.
 
 import sys
 from types import CodeType
-from typing import Any
 
 # Users' files come in these, whatever the labs' own settings need.
 _CODECS = "ascii cp1252 cp1256 latin-1 utf-8-sig utf-16 utf-16-be utf-16-le utf-32"
@@ -38,13 +37,7 @@ def _use_everything() -> None:
 
 def _bare(code: CodeType) -> CodeType:
     """Others' code without docstrings or line numbers: no reader has its source to look them up."""
-
-    def constant(each: Any) -> Any:
-        if isinstance(each, str) and "_add_newdocs" in code.co_filename and len(each) > 200:
-            return "".join(each.partition("--\n\n")[:2]) * ("--\n\n" in each)  # the signature
-        return _bare(each) if isinstance(each, CodeType) else each
-
-    parts = [constant(each) for each in code.co_consts]
+    parts = [_bare(each) if isinstance(each, CodeType) else each for each in code.co_consts]
     if code.co_flags & _HAS_DOCSTRING:
         parts[0] = ""
     return code.replace(

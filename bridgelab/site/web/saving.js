@@ -28,7 +28,8 @@ async function saveFile(entry, onProgress) {
   if (stored && (neverChanges(address) || stored.headers.get(MARK) === mark)) return;
   // Hosts add to pages, so a page is known by the id inside it.
   const isGenuine = async (/** @type {Blob} */ content) =>
-    path.endsWith(".html") ? (await content.text()).includes(mark) : hasHash(content, mark, size);
+    (path.endsWith(".html") && (await content.text()).includes(mark)) ||
+    hasHash(content, mark, size);
   const cache = neverChanges(address) ? "force-cache" : "no-cache";
   const content = await download(address, { isGenuine, onProgress, cache });
   const type = TYPES[path.slice(path.lastIndexOf(".") + 1)] ?? content.type;
