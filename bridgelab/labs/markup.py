@@ -16,8 +16,12 @@ def _control_html(lab: Declared, name: str, control: Control, default: Any) -> s
     label = f'<label for="{lab.name}-{name}">{label_html(control.label)}</label>'
     match control:
         case Slider():
+            ends = [control.low + n * control.step for n in (0, 1)]
+            ends += [control.high - n * control.step for n in (0, 1)]
+            widest = max((format_quantity(end, control.unit, 6) for end in ends), key=len)
             return (
-                f'<div class="bl-control">{label}<span class="bl-value" aria-hidden="true">'
+                f'<div class="bl-control">{label}<span class="bl-value" aria-hidden="true" '
+                f'data-widest="{escape(widest)}">'
                 f'{escape(format_quantity(default, control.unit, 6))}</span><input type="range" '
                 f'{common} min="{control.low}" max="{control.high}" step="{control.step}" '
                 f'value="{default}" data-unit="{escape(control.unit)}"></div>'

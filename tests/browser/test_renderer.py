@@ -15,7 +15,7 @@ from bridgelab.charts import Area, Arrow, Axis, Bars, Chart, Line, Panel, Points
 from bridgelab.charts.graphics import COLOURS
 from bridgelab.core.scripts import joined
 from bridgelab.labs import Readout, View
-from bridgelab.labs.markup import frame_of
+from bridgelab.labs.markup import empty_lab_html, frame_of
 
 pytestmark = pytest.mark.browser
 
@@ -254,6 +254,22 @@ def test_panels_hold_still_follow_their_width_and_clear(tab):
     expect(tab.locator(".bl-plot").first).to_have_attribute("viewBox", re.compile(f"0 0 {width} "))
     show(tab, View(None, note="Out of range."))
     assert tab.locator(".bl-lab").text_content().strip() == "Out of range."
+
+
+def test_no_control_moves_as_the_sliders_do(tab):
+    tab.add_script_tag(content=joined(PACKAGE / "labs/web/settings.js"))
+    script = """html => {
+      document.body.innerHTML = html;
+      const sliders = [...document.querySelectorAll("[type=range]")];
+      const heights = [0, 0.33, 0.71, 1].map((share) => {
+        for (const each of sliders) each.value = +each.min + share * (each.max - each.min);
+        showValues(document.body);
+        return [...document.querySelectorAll(".bl-controls")].map((each) => each.offsetHeight);
+      });
+      return heights;
+    }"""
+    first, *others = tab.evaluate(script, "".join(map(empty_lab_html, all_labs())))
+    assert others == [first] * 3
 
 
 def test_every_lab_is_legible_on_a_phone_and_a_desktop(tab, monkeypatch):
