@@ -26,6 +26,15 @@ def python(*arguments: str) -> None:
     subprocess.run([PYTHON, *arguments], cwd=ROOT, check=True)
 
 
+def install(for_tests: bool) -> None:
+    # Nothing is compiled when it is installed, so with this set every process would compile it all.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.path.insert(0, str(ROOT))
+    from tools.environment import Environment  # not at the top: an old Python cannot load it
+
+    Environment(ROOT).prepare("book", "fast", *(["test"] if for_tests else []))
+
+
 def pytest(*options: str) -> None:
     # Without stealing, one process is dealt all the browser tests and the others fall idle.
     workers = "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"
@@ -83,12 +92,7 @@ def main() -> None:
     if arguments.command == "test" and arguments.options not in ([], ["--quick"]):
         parser.error("test takes --quick, or nothing")
     os.environ.update(PYTHONUTF8="1", PYTHONIOENCODING="utf-8:backslashreplace")
-    # Nothing is compiled when it is installed, so with this set every process would compile it all.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    sys.path.insert(0, str(ROOT))
-    from tools.environment import Environment  # not at the top: an old Python cannot load it
-
-    Environment(ROOT).prepare("book", "fast", *["test"] * (arguments.command == "test"))
+    install(for_tests=arguments.command == "test")
     if arguments.command == "test":
         test(quick=bool(arguments.options))
     elif arguments.command == "lab":

@@ -168,7 +168,8 @@ class Environment:
         names = {"index-url": "UV_DEFAULT_INDEX", "cert": "SSL_CERT_FILE"}
         variables = os.environ | {names[key]: settings[key] for key in names.keys() & settings}
         self._pip("--quiet", *options, "uv")
-        uv = [str(self.python), "-m", "uv", "pip", "install", "--quiet", *options, *wanted]
+        uv = [str(self.python), "-m", "uv", "pip", "install", f"--python={self.python}"]
+        uv += ["--quiet", *options, *wanted]
         if failed := subprocess.run(uv, cwd=self.root, env=variables, check=False).returncode:
             print("uv could not install everything, so pip takes over.", flush=True)
         return not failed
