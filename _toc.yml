@@ -52,6 +52,7 @@ parts:
   - caption: The toolkit's manual
     chapters:
       - file: docs/installing
+      - file: docs/site
       - file: docs/command-line
       - file: docs/conventions
       - file: docs/records

@@ -17,6 +17,7 @@ from tests.browser.driving import (
     move,
     page_of,
     redrawing,
+    release_of,
     watched,
 )
 from tests.browser.redeploying import redeploy
@@ -90,6 +91,10 @@ def test_a_redeploy_costs_one_chapter_and_never_mixes_releases(newcomer, host):
     newcomer.goto(host.address + link_to(lab))
     assert_shows(bring_to_life(newcomer, lab.name), lab())
     newcomer.evaluate(ALL_PICTURES_STORED)
+    python = release_of(newcomer.content())["python"]
+    last = f"_runtime/packs/{python['packs'][python['later'][-1]][-1][0]}.bin"
+    while last not in host.sent:  # what other chapters need comes unasked
+        newcomer.wait_for_timeout(100)
     redeploy(host, lab, with_first_readout("'second release'"))
 
     host.count_afresh()

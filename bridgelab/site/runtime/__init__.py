@@ -11,13 +11,14 @@ from bridgelab.core.scripts import joined
 from bridgelab.site import bundle, vendor
 from bridgelab.site.runtime.cache import digest
 from bridgelab.site.runtime.frames import write_frames
-from bridgelab.site.runtime.library import CHAPTER, SPARE
+from bridgelab.site.runtime.library import BASE, CHAPTER, SPARE
+from bridgelab.site.runtime.needs import packs_imported
 from bridgelab.site.runtime.packs import Pack, write_packs
 
 _WEB = bundle.PACKAGE / "site" / "web"
 _ADDED = re.compile(rb"<script [^>]*\bdata-runtime\b.*?</script>", re.DOTALL)
 _LAB = re.compile(rb'<[^<>]* data-lab="([\w-]+)"')
-_ADDRESS = re.compile(rb'<[^<>]* data-address="(bridgelab\.\w+\.\w+)')
+_ADDRESS = re.compile(rb'<[^<>]* data-address="(bridgelab[\w.]+):')
 # With Python saved, stored frames are of no use; the archives are downloads of their own.
 _NOT_SAVED = re.compile(r"_runtime/frames/.*|.*\.(zip|pdf|inv)")
 
@@ -40,15 +41,16 @@ def _worker_script() -> str:
 
 def _python_of(page: bytes, packs: dict[str, Pack], worker: str) -> dict[str, Any] | None:
     """What a page's labs and exercises need, if it has any."""
-    if not (chapters := {name.decode() for name in _ADDRESS.findall(page)}):
+    if not (modules := {name.decode() for name in _ADDRESS.findall(page)}):
         return None
     common = {name: pack for name, pack in packs.items() if not name.startswith(CHAPTER)}
-    own = {name: pack for name, pack in packs.items() if name in chapters - set(common)}
+    first = [*BASE, *sorted(packs_imported(modules))]
     return {
         "worker": worker,
         "interpreter": digest(json.dumps(common).encode()),
-        "packs": common | own,
-        "first": [name for name in common | own if not name.startswith(SPARE)],
+        "packs": common | {name: packs[name] for name in first},
+        "first": first,
+        "later": [name for name in common if name not in first and not name.startswith(SPARE)],
     }
 
 

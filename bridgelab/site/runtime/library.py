@@ -14,6 +14,8 @@ from bridgelab.site.node import run_node
 
 Files = dict[str, bytes]
 
+BASE = ("engine", "stdlib", "numpy")
+"""The packs of Python itself, which every lab needs."""
 CHAPTER = "bridgelab.chapters."
 """A pack whose name starts so is fetched by its own chapter's page."""
 SPARE = "spare."
@@ -85,7 +87,7 @@ def pack_of(path: PurePath) -> str:
     folders = path.parts[:-1]
     if folders[1:2] == ("chapters",):
         return ".".join(folders[:2] if folders[2:] == ("shared",) else folders[:3])
-    return ".".join(folders[:3] if folders[2:] == ("data",) else folders[:2])
+    return ".".join(folders[:2])
 
 
 def sorted_into_packs() -> Mapping[str, Files]:
@@ -106,7 +108,8 @@ def sorted_into_packs() -> Mapping[str, Files]:
             if _module(path) not in used:
                 spares[_module(path)] = SPARE + pack + ".random" * path.startswith("numpy/random")
             add(spares.get(_module(path), pack), root, path, source)
-    packs["stdlib"][_STDLIB + "spares.json"] = json.dumps(spares).encode()
     for path, source in toolkit.items():
         add(pack_of(PurePath(path)), _SITE, path, source)
+    spares |= {layer: layer for layer in packs if layer.rpartition(".")[0] == "bridgelab"}
+    packs["stdlib"][_STDLIB + "spares.json"] = json.dumps(spares).encode()
     return packs

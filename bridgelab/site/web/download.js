@@ -3,6 +3,9 @@
 const STALL_MS = [8000, 10_000, 12_000]; // one for each try
 const AT_ONCE = 3; // enough to hide the latency, and few enough to leave room for a frame
 
+/** Whether the reader has asked their browser to spend few bytes. */
+export const savesData = () => /** @type {any} */ (navigator).connection?.saveData === true;
+
 export class Unavailable extends Error {}
 
 /** The host no longer has this release's file. */

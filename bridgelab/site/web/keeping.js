@@ -1,7 +1,6 @@
 // Stores the page that is being read, after the files that it needs, so that it opens with no network.
-import { download, inTurn } from "./download.js";
-import { savesData } from "./lab.js";
-import { loading } from "./python.js";
+import { download, inTurn, savesData } from "./download.js";
+import { loading, pythonIsReady } from "./python.js";
 import { inRuntime, pieceAddress, RELEASE, SITE } from "./release.js";
 import { savedBook } from "./saving.js";
 import { keyOf, lookUp, neverChanges, putAway, storeName } from "./shared/store.js";
@@ -69,7 +68,6 @@ async function keepPage(pictures) {
 
 export async function keepForOffline() {
   const pictures = picturesOnPage().filter(([own]) => own.startsWith(SITE) && neverChanges(own));
-  const pythonIsReady = new Promise((done) => loading.addEventListener("ready", done));
   await new Promise((done) => addEventListener("load", done));
   await navigator.serviceWorker.register(`${SITE}offline.js`).catch(() => {}); // fails with no network
   await document.fonts.ready;

@@ -7,7 +7,7 @@ import {
   readSettings,
   showValues,
 } from "../../labs/web/settings.js";
-import { Unavailable } from "./download.js";
+import { savesData, Unavailable } from "./download.js";
 import { movedControls, storedFrame } from "./frames.js";
 import { askPython, latestOnly } from "./python.js";
 import { waitingStrip } from "./waiting.js";
@@ -15,8 +15,6 @@ import { waitingStrip } from "./waiting.js";
 const NO_FRAME = { panels: [], readouts: "", note: "" };
 const COULD_NOT_COMPUTE =
   "The model could not compute this case. Try other settings, or press Reset.";
-
-export const savesData = () => /** @type {any} */ (navigator).connection?.saveData === true;
 
 /** @param {HTMLElement} root */
 export function startLab(root) {

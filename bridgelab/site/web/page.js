@@ -1,7 +1,9 @@
 // Every page of the site runs this.
+import { savesData } from "./download.js";
 import { startExercise } from "./exercise.js";
 import { keepForOffline } from "./keeping.js";
 import { startLab } from "./lab.js";
+import { fetchRestOfToolkit } from "./python.js";
 import { offerSaving } from "./saving.js";
 
 const allOf = (/** @type {string} */ selector) =>
@@ -20,6 +22,7 @@ if (location.protocol === "file:") {
   allOf("[data-lab]").forEach(startLab);
   allOf("[data-exercise]").forEach(startExercise);
   offerSaving(allOf(".bl-offline"));
-  // A page that could not be stored is still the page that the reader asked for.
+  // These only spare a later wait, so their failure is no news to the reader.
   keepForOffline().catch(() => {});
+  if (!savesData()) fetchRestOfToolkit().catch(() => {});
 }

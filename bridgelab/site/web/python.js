@@ -9,6 +9,8 @@ import { lookUp, putAway } from "./shared/store.js";
 /** How far Python has come. It fires `change`, and `ready` after each answer. */
 export const loading = Object.assign(new EventTarget(), { done: 0, total: 0, isSlow: false });
 
+export const pythonIsReady = new Promise((done) => loading.addEventListener("ready", done));
+
 export const loadingText = () =>
   loading.done < loading.total
     ? `Loading Python: ${megabytes(loading.done, loading.total)}.`
@@ -20,7 +22,7 @@ let hasBroken = false;
 const versionOf = (pack) => RELEASE.python.packs[pack].map(([hash]) => hash).join("");
 
 /** @param {[string, number]} piece */
-export async function fetchPiece([hash, size], onProgress = (/** @type {number} */ _) => {}) {
+async function fetchPiece([hash, size], onProgress = (/** @type {number} */ _) => {}) {
   const address = pieceAddress(hash);
   const isGenuine = (/** @type {Blob} */ content) => hasHash(content, hash, size);
   const stored = await (await lookUp(SITE, address))?.blob().catch(() => {});
@@ -29,6 +31,14 @@ export async function fetchPiece([hash, size], onProgress = (/** @type {number} 
   const content = await download(address, { isGenuine, onProgress, cache });
   await putAway(SITE, address, new Response(content)).catch(() => {});
   return content;
+}
+
+/** Fetch ahead what other chapters need of the toolkit, so that their labs start at once. */
+export async function fetchRestOfToolkit() {
+  await pythonIsReady;
+  await new Promise((done) => setTimeout(done, 1500)); // the reader may be moving a slider
+  const { later, packs } = RELEASE.python;
+  for (const piece of later.flatMap((pack) => packs[pack])) await fetchPiece(piece);
 }
 
 /** @param {string[]} packs @returns {Promise<Answer>} */

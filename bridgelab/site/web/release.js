@@ -5,7 +5,8 @@
  * @property {string} worker
  * @property {string} interpreter The same on all pages that can share one Python.
  * @property {Record<string, [string, number][]>} packs The hash and size of each piece.
- * @property {string[]} first
+ * @property {string[]} first What this page's labs and exercises import.
+ * @property {string[]} later What other chapters' labs do.
  */
 /** @typedef {{ folder: string, starts: Record<string, number[]> }} StoredFrames */
 
