@@ -61,7 +61,7 @@ def scheme_for(periods: Floats, damping: Floats, dt: float, stability: float) ->
 def substep_rules(least: Rule, greatest: Rule, either: Rule) -> tuple[Rule, Rule]:
     """The hysteresis rules, given a `min`, a `max` and a `where` for numbers or for arrays.
 
-    Neither branches on the motion, so that one text serves Python, NumPy and numba.
+    Neither branches on a value, so that one text serves Python, NumPy and numba.
     """
 
     def reloading_limit(x: Any, origin: Any, furthest: Any, strength: Any, hardening: float) -> Any:
@@ -91,8 +91,6 @@ def substep_rules(least: Rule, greatest: Rule, either: Rule) -> tuple[Rule, Rule
             from_behind = either(x >= offset, -offset, from_behind)
             upper = reloading_limit(trial, from_ahead, ahead, strength, hardening)
             lower = -reloading_limit(-trial, from_behind, behind, strength, hardening)
-        elif not hardening:
-            lower, upper = -strength, strength
         else:
             centre, reach = hardening * trial, (1 - hardening) * strength
             lower, upper = centre - reach, centre + reach
