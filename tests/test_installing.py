@@ -30,7 +30,7 @@ assert bridgelab.__file__.startswith(sys.prefix)
 assert not any(map(importlib.util.find_spec, ["IPython", "jupyter_core", "ipywidgets", "numba"]))
 assert len([bridgelab.load_record(name) for name in RECORD_NAMES]) == 58
 response_spectrum().chart.save("lab.png")
-assert "<img" in response_spectrum._repr_mimebundle_()["text/html"]
+assert "<img" in response_spectrum._repr_mimebundle_()[0]["text/html"]
 """
 
 
