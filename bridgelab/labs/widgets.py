@@ -44,13 +44,18 @@ def _widget_class() -> Any:
 
 def _live(answer: Answer, **state: Any) -> Bundle:
     """Settings travel as messages and not as state, so that each view of a widget has its own."""
+    last: Json = {"id": None}
 
     def reply(widget: Any, request: Json, buffers: list[Any]) -> None:
+        nonlocal last
         try:
-            widget.send({"id": request["id"], "result": answer(request, buffers)})
+            if request["id"] != last["id"]:  # a view asks again when a reply is slow to come
+                last = {"id": request["id"], "result": answer(request, buffers)}
         except Exception as error:
-            widget.send({"id": request["id"], "error": f"{type(error).__name__}: {error}"})
+            last = {"id": request["id"], "error": f"{type(error).__name__}: {error}"}
             raise  # to the notebook's log, with its traceback
+        finally:
+            widget.send(last)
 
     widget = _widget_class()(**state)
     widget.on_msg(reply)

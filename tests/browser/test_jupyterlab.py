@@ -130,7 +130,7 @@ def every_lab_has_its_charts_and_each_value_under_its_label(notebook):
         plots = root.locator(".bl-plot").evaluate_all(sizes)
         assert len(plots) == len(view.chart.panels), lab
         assert all(plot["height"] > 80 and plot["width"] > 300 for plot in plots), lab
-        assert all(each["width"] > 180 for each in root.get_by_role("slider").evaluate_all(sizes))
+        assert all(each["width"] > 180 for each in root.locator("[type=range]").evaluate_all(sizes))
     expect(notebook.locator(".jp-OutputArea-output").last).to_have_text("Matplotlib loaded: False")
 
 
@@ -153,16 +153,27 @@ def a_slider_redraws_saves_and_resets(notebook):
 def only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, folder):
     root = notebook.locator("[data-lab=toy]")
     for _ in range(4):
-        root.get_by_role("slider").press("ArrowRight")
+        root.locator("[type=range]").press("ArrowRight")
     expect(root.locator(".bl-note")).to_contain_text("Waiting for Python", timeout=60_000)
     assert root.locator(".bl-plot, output").count() == 0
     (folder / "go").touch()
     expect(root.locator("output")).to_have_text("[11, 14]", timeout=60_000)
-    root.get_by_role("slider").press("Home")
+    root.locator("[type=range]").press("Home")
     expect(root.locator(".bl-note")).to_contain_text("ZeroDivisionError", timeout=60_000)
     assert root.locator(".bl-plot, output").count() == 0
     root.get_by_role("button", name="Reset").click()
     expect(root.locator("output")).to_have_text("[0, 10]", timeout=60_000)
+
+
+def a_lost_message_is_sent_again(notebook):
+    notebook.evaluate("""() => {
+      const send = WebSocket.prototype.send;
+      WebSocket.prototype.send = () => { WebSocket.prototype.send = send; window.lost = true; };
+    }""")
+    root = notebook.locator("[data-lab=toy]")
+    root.locator("[type=range]").press("End")
+    expect(root.locator("output")).to_have_text("[10, 20]", timeout=60_000)
+    assert notebook.evaluate("lost")
 
 
 def a_file_is_read_in_pieces_up_to_the_limit(notebook, folder):
@@ -221,6 +232,7 @@ def test_labs_and_exercises_in_jupyterlab(notebook, tmp_path, monkeypatch):
     every_lab_has_its_charts_and_each_value_under_its_label(notebook)
     a_slider_redraws_saves_and_resets(notebook)
     only_the_latest_settings_are_computed_and_no_stale_chart_stays(notebook, tmp_path)
+    a_lost_message_is_sent_again(notebook)
     a_file_is_read_in_pieces_up_to_the_limit(notebook, tmp_path)
     two_views_of_a_widget_share_neither_ids_nor_settings(notebook)
     an_exercise_is_checked_and_keys_are_not_shortcuts(notebook)

@@ -38,7 +38,13 @@ function kernelLink(model, view) {
         if (error) reject(error);
         else resolve(result);
       });
-      model.send({ ...request, id, view }, undefined, buffers);
+      // A message that is lost, as when the connection drops, must not stop the lab for good.
+      const send = (/** @type {number} */ wait) => {
+        if (!awaited.has(id)) return;
+        model.send({ ...request, id, view }, undefined, buffers);
+        setTimeout(send, wait, Math.min(2 * wait, 60_000));
+      };
+      send(PATIENCE);
     });
 }
 
