@@ -142,7 +142,7 @@ def _svg(panel: Panel, width: float) -> tuple[str, int, int]:
         _draw(figure, panel, width)
         # One renderer lays out and draws: `savefig` would draw twice and measure labels thrice.
         text, bare = io.StringIO(), dict.fromkeys(["Date", "Creator", "Format", "Type"])
-        renderer = RendererSVG(*figure.bbox.size, text, metadata=bare)
+        renderer = RendererSVG(figure.bbox.width, figure.bbox.height, text, metadata=bare)
         figure.canvas.get_renderer = lambda: renderer
         figure.draw(renderer)
         renderer.finalize()
