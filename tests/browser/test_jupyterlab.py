@@ -104,7 +104,16 @@ def jupyterlab(tmp_path):
 def notebook(browser, jupyterlab):
     page = browser.new_page(viewport={"width": 1300, "height": 1000})
     page.set_default_timeout(90_000)
+    # On connecting, JupyterLab looks for the kernel's widgets. Ours must not be made meanwhile.
+    looked = []
+    page.on("websocket", lambda socket: socket.on("framereceived", looked.append))
     page.goto(jupyterlab)
+    for _ in range(900):
+        if any("comm_info_reply" in str(frame) for frame in looked):
+            break
+        page.wait_for_timeout(100)
+    else:
+        pytest.fail("JupyterLab's widget manager did not start.")
     page.get_by_text("| Idle").wait_for()
     page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
     expect(page.locator("[data-state=live]")).to_have_count(len(all_labs()) + 3, timeout=120_000)
