@@ -80,7 +80,8 @@ async function deliver(packs) {
 async function send(request, files) {
   const { packs, first } = RELEASE.python;
   const versions = Object.fromEntries(Object.keys(packs).map((pack) => [pack, versionOf(pack)]));
-  for (let breaks = 0; ; ) {
+  // Each round brings a pack or a new worker, so more rounds than this would be going in a circle.
+  for (let [round, breaks] = [0, 0]; round < 12; round++) {
     let answer = await tellWorker({ request: JSON.stringify(request), files, first, versions });
     if (answer.missing) answer = await deliver(answer.missing);
     hasBroken ||= Boolean(answer.broken);
@@ -92,6 +93,7 @@ async function send(request, files) {
       throw new Error(answer.failure ?? answer.broken);
     }
   }
+  throw new Error("Python keeps asking for packs that it has been given.");
 }
 
 /** @type {Promise<any> | undefined} */
