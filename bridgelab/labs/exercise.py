@@ -95,10 +95,11 @@ class Exercise(Declared):
             f"**Answer: {label_markdown(format_quantity(solution.answer, self.unit, 3))}**",
             "</details>",
         )
+        boxes = exercise_html(self, self.unit, self.data())
         form, metadata = (
-            ({"text/html": exercise_html(self, self.unit, self.data())}, {})
+            ({"text/html": boxes}, {})
             if building_site()
-            else exercise_bundle(self)
+            else exercise_bundle(boxes, self.data, self.check)
         )
         title = label_markdown(self.title) + "." * (not self.title.endswith("?"))
         question = f"**Exercise {self.number}. {title}** {self.question}"

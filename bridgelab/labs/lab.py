@@ -46,7 +46,7 @@ class Lab(Declared):
 
         if building_site():
             return {"text/html": lab_html(self, self.respond({}))}
-        return lab_bundle(self)
+        return lab_bundle(self, self.respond)
 
 
 def lab(function: Callable[..., View]) -> Lab:

@@ -4,19 +4,19 @@ import importlib.util
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bridgelab.core.scripts import joined
 from bridgelab.core.text import label_html
 from bridgelab.labs.controls import MAX_UPLOAD_BYTES, Upload
-from bridgelab.labs.markup import empty_lab_html, exercise_html, frame_of, lab_html
-
-if TYPE_CHECKING:
-    from bridgelab.labs.exercise import Exercise
-    from bridgelab.labs.lab import Lab
+from bridgelab.labs.declared import Declared
+from bridgelab.labs.marking import Verdict
+from bridgelab.labs.markup import empty_lab_html, frame_of, lab_html
+from bridgelab.labs.view import View
 
 Json = dict[str, Any]
 Answer = Callable[[Json, list[Any]], Json]
+Respond = Callable[[Json], View]
 Bundle = tuple[Json, Json]  # a display's data, and its metadata
 
 _WEB = Path(__file__).parent / "web"
@@ -69,7 +69,7 @@ def _still(markup: str, advice: str) -> Bundle:
     return {"text/html": html}, {}
 
 
-def _lab_answers(lab: "Lab") -> Answer:
+def _lab_answers(respond: Respond) -> Answer:
     received: dict[tuple[str, str], bytes] = {}  # by view and control
 
     def answer(request: Json, buffers: list[Any]) -> Json:
@@ -82,7 +82,7 @@ def _lab_answers(lab: "Lab") -> Answer:
             control: Upload(name, received.get((request["view"], control), b""))
             for control, name in request["files"].items()
         }
-        view = lab.respond(request["settings"] | uploads)
+        view = respond(request["settings"] | uploads)
         if request["action"] == "csv":
             return {"csv": view.chart.to_csv() if view.chart else ""}
         return frame_of(view)
@@ -90,24 +90,26 @@ def _lab_answers(lab: "Lab") -> Answer:
     return answer
 
 
-def lab_bundle(lab: "Lab") -> Bundle:
+def lab_bundle(lab: Declared, respond: Respond) -> Bundle:
     """A live lab or, without anywidget, its first frame."""
-    view = lab.respond({})
+    view = respond({})
     if not importlib.util.find_spec("anywidget"):
         return _still(lab_html(lab, view), f"To make this lab live, {_INSTALL}")
-    return _live(_lab_answers(lab), markup=empty_lab_html(lab), first_frame=frame_of(view))
+    return _live(_lab_answers(respond), markup=empty_lab_html(lab), first_frame=frame_of(view))
 
 
-def exercise_bundle(exercise: "Exercise") -> Bundle:
+def exercise_bundle(
+    form: str, data: Callable[[str], str], check: Callable[[str, str], Verdict]
+) -> Bundle:
     """Boxes for a student number and an answer or, without anywidget, the book's values."""
     if not importlib.util.find_spec("anywidget"):
-        values = f"<p>{label_html(exercise.data())}</p>"
+        values = f"<p>{label_html(data(''))}</p>"
         return _still(values, f"To have your answer checked, {_INSTALL}")
 
     def answer(request: Json, _: list[Any]) -> Json:
-        result = {"data": label_html(exercise.data(request["student"]))}
+        result = {"data": label_html(data(request["student"]))}
         if request["answer"] is None:
             return result
-        return result | vars(exercise.check(request["answer"], request["student"]))
+        return result | vars(check(request["answer"], request["student"]))
 
-    return _live(answer, markup=exercise_html(exercise, exercise.unit, exercise.data()))
+    return _live(answer, markup=form)
