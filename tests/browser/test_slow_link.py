@@ -123,3 +123,9 @@ def test_a_filter_s_page_in_place_of_a_piece_is_neither_run_nor_kept(newcomer, h
     root.scroll_into_view_if_needed()
     expect(root.get_by_role("button", name="Retry")).to_be_visible(timeout=60_000)
     assert not newcomer.evaluate("url => caches.match(url).then(Boolean)", host.address + piece)
+
+
+def test_a_page_whose_script_is_lost_says_so(newcomer, host):
+    newcomer.route("**/_runtime/page-*.js", lambda route: route.abort())
+    newcomer.goto(host.address + page_of(lab))
+    expect(newcomer.locator(f"[data-lab={lab.name}] .bl-status")).to_contain_text("Reload")

@@ -4,6 +4,10 @@ import { drawPanels } from "../../charts/web/chart.js";
 
 /** @typedef {{ panels: Panel[], readouts: string, note: string }} Frame */
 
+export const NO_FRAME = { panels: [], readouts: "", note: "" };
+export const COULD_NOT_COMPUTE =
+  "The model could not compute this case. Try other settings, or press Reset.";
+
 /**
  * The readouts and the note are HTML that Python has escaped.
  * @param {Element} root

@@ -1,6 +1,7 @@
 // A lab or an exercise in a notebook. widgets.py sends its markup, and answers its requests.
 import { labelHtml } from "../../charts/web/text.js";
-import { showFrame } from "./frame.js";
+import { offerCsv } from "./csv.js";
+import { COULD_NOT_COMPUTE, NO_FRAME, showFrame } from "./frame.js";
 import { readSettings, showValues } from "./settings.js";
 
 /**
@@ -11,7 +12,6 @@ import { readSettings, showValues } from "./settings.js";
  */
 /** @typedef {(request: object, buffers?: ArrayBuffer[]) => Promise<any>} AskKernel */
 
-const FAILED = "The model could not compute this case. Try other settings, or press Reset.";
 const WAITING = "Waiting for Python. If its kernel has stopped or restarted, run this cell again.";
 const PATIENCE = 3000; // ms
 const PIECE = 1_000_000; // bytes: Jupyter drops the connection on a message of over 10 MB
@@ -89,7 +89,7 @@ function runLab(root, askKernel) {
 
   /** @type {(state: string, note: string) => void} */
   function clear(state, note) {
-    showFrame(root, { panels: [], readouts: "", note: "" });
+    showFrame(root, NO_FRAME);
     partOf(root, ".bl-note").textContent = note;
     root.dataset.state = state;
   }
@@ -117,7 +117,7 @@ function runLab(root, askKernel) {
           root.dataset.state = "live";
         }
       } catch (error) {
-        clear("error", `${FAILED} (${error})`);
+        clear("error", `${COULD_NOT_COMPUTE} (${error})`);
       }
       clearTimeout(slow);
     }
@@ -132,14 +132,7 @@ function runLab(root, askKernel) {
     const slow = setTimeout(() => status.replaceChildren(WAITING), PATIENCE);
     const { csv } = await compute("csv").catch(() => ({}));
     clearTimeout(slow);
-    status.textContent = csv ? "" : "There is no chart to save.";
-    if (!csv) return;
-    const href = URL.createObjectURL(new Blob(["\ufeff", csv], { type: "text/csv" }));
-    Object.assign(document.createElement("a"), {
-      href,
-      download: `${root.dataset.lab}.csv`,
-    }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    offerCsv(root.dataset.lab, csv, status);
   }
 
   partOf(root, "[data-action=link]").remove(); // a notebook's address holds no settings

@@ -19,6 +19,10 @@ _WEB = bundle.PACKAGE / "site" / "web"
 _ADDED = re.compile(rb"<script [^>]*\bdata-runtime\b.*?</script>", re.DOTALL)
 _LAB = re.compile(rb'<[^<>]* data-lab="([\w-]+)"')
 _ADDRESS = re.compile(rb'<[^<>]* data-address="(bridgelab[\w.]+):')
+_ON_ERROR = (
+    "for (const place of document.querySelectorAll('.bl-status, .bl-verdict')) "
+    "place.textContent = 'Part of this page did not arrive. Reload it to use this.'"
+)
 # With Python saved, stored frames are of no use; the archives are downloads of their own.
 _NOT_SAVED = re.compile(r"_runtime/frames/.*|.*\.(zip|pdf|inv)")
 
@@ -65,7 +69,7 @@ def _bring_to_life(path: Path, site: Path, script: str, needs: dict[str, Any]) -
     added = (
         '<script type="application/json" data-runtime>'
         f"{json.dumps({'id': page_id} | needs, separators=(',', ':'))}</script>"
-        f'<script defer data-runtime src="{root}_runtime/{script}"></script>'
+        f'<script defer data-runtime src="{root}_runtime/{script}" onerror="{_ON_ERROR}"></script>'
     )
     path.write_bytes(page.replace(b"</head>", added.encode() + b"</head>", 1))
     return page_id

@@ -1,5 +1,6 @@
 // Brings a lab to life when it nears the viewport: stored frames at once, and Python when it comes.
-import { showFrame } from "../../labs/web/frame.js";
+import { offerCsv } from "../../labs/web/csv.js";
+import { COULD_NOT_COMPUTE, NO_FRAME, showFrame } from "../../labs/web/frame.js";
 import {
   addressOf,
   applyAddress,
@@ -11,10 +12,6 @@ import { savesData, Unavailable } from "./download.js";
 import { movedControls, storedFrame } from "./frames.js";
 import { askPython, latestOnly } from "./python.js";
 import { waitingStrip } from "./waiting.js";
-
-const NO_FRAME = { panels: [], readouts: "", note: "" };
-const COULD_NOT_COMPUTE =
-  "The model could not compute this case. Try other settings, or press Reset.";
 
 /** @param {HTMLElement} root */
 export function startLab(root) {
@@ -130,11 +127,7 @@ export function startLab(root) {
   async function saveCsv() {
     if (!hasPython) refresh();
     const { csv } = await ask("csv");
-    status.textContent = csv ? "" : "There is no chart to save.";
-    if (!csv) return;
-    const href = URL.createObjectURL(new Blob(["\ufeff", csv], { type: "text/csv" }));
-    Object.assign(document.createElement("a"), { href, download: `${lab}.csv` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    offerCsv(lab, csv, status);
   }
 
   for (const control of form.elements) control.removeAttribute("disabled");
