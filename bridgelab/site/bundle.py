@@ -1,5 +1,6 @@
-"""Files gathered into zips."""
+"""Files gathered into zips, and named by their contents."""
 
+import hashlib
 import io
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -14,6 +15,11 @@ def files_under(folder: Path) -> Iterator[Path]:
         parts = path.relative_to(folder).parts
         if path.is_file() and not any(part.startswith((".", "__pycache__")) for part in parts):
             yield path
+
+
+def digest(content: bytes) -> str:
+    """The 16 hexadecimal digits that mark a file's name as never changing its content."""
+    return hashlib.sha256(content).hexdigest()[:16]
 
 
 def zipped(entries: Iterable[tuple[str, bytes]]) -> bytes:

@@ -1,7 +1,6 @@
 """The Sphinx extension that runs the chapters and writes the appendices."""
 
 import base64
-import hashlib
 import json
 import os
 import re
@@ -11,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from bridgelab.core.frontend import STATIC_VARIABLE
-from bridgelab.site import appendices, notices, reference
+from bridgelab.site import appendices, bundle, notices, reference
 from bridgelab.site.build import fingerprint, what_notebooks_run
 
 _ONLY_SHOWS = re.compile(r"(labs|exercises)\.\w+|figures\.\w+\(.*\)", re.DOTALL)
@@ -74,7 +73,7 @@ def _link_pictures(app: Any, page: str, template: str, context: dict[str, Any], 
 
     def linked(match: re.Match[str]) -> str:
         picture = base64.b64decode(match[2])
-        name = f"_images/{hashlib.sha256(picture).hexdigest()[:16]}.svg"
+        name = f"_images/{bundle.digest(picture)}.svg"
         path = Path(app.outdir) / name
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(picture)

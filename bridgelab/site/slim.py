@@ -1,12 +1,11 @@
 """Making Sphinx's pages light: MathML, one stylesheet and one script, named by their contents."""
 
-import hashlib
 import re
 import shutil
 from collections.abc import Iterable, Set
 from pathlib import Path, PurePosixPath
 
-from bridgelab.site import mathml, notices, styles
+from bridgelab.site import bundle, mathml, notices, styles
 
 _SHEET = re.compile(r'<link (?=[^>]*"stylesheet")[^>]*href="([./]*)_static/([^"?]+)[^>]*>\s*')
 _SCRIPT = re.compile(
@@ -67,7 +66,7 @@ def slim(site: Path) -> None:
 
     def publish(name: str, content: bytes) -> str:
         path = PurePosixPath(name)
-        name = f"{path.stem}.{hashlib.sha256(content).hexdigest()[:16]}{path.suffix}"
+        name = f"{path.stem}.{bundle.digest(content)}{path.suffix}"
         assets[name] = content
         return name
 
@@ -89,9 +88,13 @@ def slim(site: Path) -> None:
     sheets = _needed((name for _, name in _SHEET.findall(everything)), classes | class_lists)
     notices.require(scripts + sheets)
 
+    # The theme's main region starts with its buttons and contents, which make poor excerpts.
+    search = static / "searchtools.js"
+    search.write_bytes(search.read_bytes().replace(b"""'[role="main"]'""", b"'article'"))
+
     script = ";\n".join((static / name).read_text("utf-8") for name in scripts)
     script = re.sub(r"(?m)^//# sourceMappingURL=.*\.map", "", script)
-    classes |= set(re.findall(r"[\w-]+", script + (static / "searchtools.js").read_text("utf-8")))
+    classes |= set(re.findall(r"[\w-]+", script + search.read_text("utf-8")))
     css = styles.stylesheet(static, sheets, classes, mathml.characters(everything), publish)
     css_name = publish("site.css", (_BANNER + css).encode())
     script_name = publish("site.js", (_BANNER + script).encode())

@@ -27,7 +27,7 @@ def link_to(lab):
 
 def release_of(page_text):
     """What the build wrote into a page of the files that it may fetch."""
-    return json.loads(re.search(r'json" data-runtime>(.*?)</script>', page_text)[1])
+    return json.loads(re.search(r'json" data-runtime[="]*>(.*?)</script>', page_text)[1])
 
 
 @contextmanager
@@ -56,7 +56,7 @@ def bring_to_life(page, name):
     root = page.locator(f"[data-lab={name}]")
     root.scroll_into_view_if_needed()
     page.wait_for_selector(f"[data-lab={name}]:is([data-state=live], [data-state=error])")
-    assert root.get_attribute("data-state") == "live", page.faults
+    assert root.get_attribute("data-state") == "live", "\n".join(page.faults)
     return root
 
 

@@ -3,7 +3,7 @@
 import json
 import lzma
 
-from bridgelab.site.runtime.cache import digest
+from bridgelab.site.bundle import digest
 from tests.browser.driving import page_of, release_of
 
 SITE_PACKAGES = "/lib/python3.14/site-packages/"

@@ -170,3 +170,11 @@ def test_the_saved_book_resumes_updates_notices_eviction_and_works_whole(newcome
     newcomer.locator("#search-results a[href*='05-earth-pressure']").first.wait_for()
     newcomer.goto(host.address)
     expect(saving).to_contain_text("Saved.")
+
+
+def test_with_service_workers_forbidden_the_book_is_not_called_saved(browser, host):
+    with browser.new_context(service_workers="block") as context, watched(context) as page:
+        page.goto(host.address + "book/index.html")
+        saving = page.locator("article .bl-offline")
+        saving.get_by_role("button", name="Save for offline").click()
+        expect(saving).to_contain_text("not saved yet. The browser could not store it")

@@ -67,6 +67,8 @@ def test_with_no_python_every_kind_of_control_answers_from_its_own_frame(newcome
     expect(root.get_by_text("These settings need Python")).to_be_visible()
     assert root.locator("output, .bl-panel").count() == 0
     assert root.get_attribute("data-state") == "loading"
+    root.get_by_role("button", name="Save CSV").click()
+    expect(root.locator(".bl-status")).to_contain_text("Saving needs Python")
 
 
 def test_a_link_s_settings_never_stand_beside_the_first_frame(newcomer, host):
@@ -123,6 +125,23 @@ def test_a_filter_s_page_in_place_of_a_piece_is_neither_run_nor_kept(newcomer, h
     root.scroll_into_view_if_needed()
     expect(root.get_by_role("button", name="Retry")).to_be_visible(timeout=60_000)
     assert not newcomer.evaluate("url => caches.match(url).then(Boolean)", host.address + piece)
+
+
+def test_a_failed_frame_and_python_are_tried_again_unasked(newcomer, host):
+    newcomer.clock.install()
+    newcomer.goto(host.address + page_of(lab), wait_until="networkidle")
+    host.fails_after = 0
+    root = newcomer.locator(f"[data-lab={lab.name}]")
+    move(root, damping=20)
+    expect(root.get_by_role("button", name="Retry")).to_be_visible(timeout=30_000)
+    expect(root).to_have_attribute("data-frame", "none", timeout=30_000)
+    assert "Reset and move" not in root.text_content()
+    newcomer.route("**/packs/*", lambda route: None)
+    host.fails_after = None
+    with redrawing(root):
+        newcomer.clock.fast_forward(20_000)
+    assert_shows(root, lab(damping=20))
+    assert root.get_attribute("data-state") == "loading"
 
 
 def test_a_page_whose_script_is_lost_says_so(newcomer, host):

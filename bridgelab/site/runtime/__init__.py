@@ -9,7 +9,7 @@ from typing import Any
 from bridgelab.chapters import all_labs
 from bridgelab.core.scripts import joined
 from bridgelab.site import bundle, vendor
-from bridgelab.site.runtime.cache import digest
+from bridgelab.site.bundle import digest
 from bridgelab.site.runtime.frames import write_frames
 from bridgelab.site.runtime.library import BASE, CHAPTER, SPARE
 from bridgelab.site.runtime.needs import packs_imported

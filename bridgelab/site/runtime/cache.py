@@ -1,6 +1,5 @@
 """What the last build computed, kept until the files that it came from change."""
 
-import hashlib
 import shutil
 import zipfile
 from collections.abc import Callable, Iterable, Mapping
@@ -9,14 +8,9 @@ from pathlib import Path
 from bridgelab.site import bundle
 
 
-def digest(content: bytes) -> str:
-    """The 16 hexadecimal digits that mark a file's name as never changing its content."""
-    return hashlib.sha256(content).hexdigest()[:16]
-
-
 def key_of(paths: Iterable[Path]) -> str:
     named = bundle.named(paths, bundle.PACKAGE)
-    return digest(b"".join(name.encode() + content for name, content in named))
+    return bundle.digest(b"".join(name.encode() + content for name, content in named))
 
 
 def kept(folder: Path, key: str, make: Callable[[], Mapping[str, bytes]]) -> dict[str, bytes]:

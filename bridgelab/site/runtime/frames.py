@@ -13,7 +13,8 @@ from bridgelab.labs import FileInput, Lab, Slider
 from bridgelab.labs.controls import Control
 from bridgelab.labs.markup import frame_of
 from bridgelab.site import bundle
-from bridgelab.site.runtime.cache import digest, kept, key_of
+from bridgelab.site.bundle import digest
+from bridgelab.site.runtime.cache import kept, key_of
 from bridgelab.site.runtime.library import CHAPTER, pack_of, toolkit_files
 
 _FILE_BYTES = 10_000  # a file ends with the frame that takes it past this

@@ -10,7 +10,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from bridgelab.site import bundle
-from bridgelab.site.runtime.cache import digest, kept, key_of
+from bridgelab.site.bundle import digest
+from bridgelab.site.runtime.cache import kept, key_of
 from bridgelab.site.runtime.library import sorted_into_packs, toolkit_files
 
 Pack = list[tuple[str, int]]

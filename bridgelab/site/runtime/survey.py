@@ -8,6 +8,8 @@ from types import CodeType
 
 # Users' files come in these, whatever the labs' own settings need.
 _CODECS = "ascii cp1252 cp1256 latin-1 utf-8-sig utf-16 utf-16-be utf-16-le utf-32"
+# Our docstrings are the titles of labs and equations, and numpy.ma edits those of the other.
+_KEPT_WHOLE = ("bridgelab/", "numpy/_core/numeric.py")
 _HAS_DOCSTRING = 0x4000000
 _SAME_LINE = b"\xef\x00"  # in a line table: the next eight instructions are on the same line
 
@@ -57,7 +59,7 @@ def _compile(modules: set[str]) -> None:
         for name in sorted(wanted):
             if (root / name).is_file():
                 code = compile((root / name).read_bytes(), name, "exec", dont_inherit=True)
-                if not name.startswith("bridgelab/"):  # ours are the titles of labs and equations
+                if not name.startswith(_KEPT_WHOLE):
                     code = _bare(code)
                 content = importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
                 (root / f"{name}c").write_bytes(content)

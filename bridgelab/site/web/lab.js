@@ -44,14 +44,17 @@ export function startLab(root) {
 
   async function preview() {
     const change = changes;
-    if (shownChange === change) return;
-    root.dataset.frame = "outdated";
+    const isShown = () => shownChange === change && root.dataset.frame !== "none";
+    if (isShown()) return;
+    if (shownChange !== change) root.dataset.frame = "outdated";
     const frame = await storedFrame(lab, form);
-    if (change !== changes || shownChange === change) return;
+    if (change !== changes || isShown()) return;
     const moved = movedControls(form);
     if (!frame && moved.length) {
       showFrame(root, NO_FRAME);
-      strip.say("These settings need Python. Until it is ready, press Reset and move one control.");
+      const isMixed = moved.length > 1 && moved.every(({ type }) => type !== "file");
+      const meanwhile = isMixed ? " Until then, press Reset and move one control." : "";
+      strip.say(`These settings need Python, and are shown once it is ready.${meanwhile}`);
       return markShown(change, "none");
     }
     if (frame) showFrame(root, frame);
@@ -85,6 +88,7 @@ export function startLab(root) {
       hasPython = true;
       if (isLate) return;
       strip.end();
+      if (root.dataset.state !== "live") status.textContent = "";
       showFrame(root, frame);
       root.dataset.state = "live";
       markShown(change, "computed");
@@ -94,7 +98,6 @@ export function startLab(root) {
   });
 
   function refresh() {
-    status.textContent = "";
     root.ariaBusy = String(shownChange !== changes);
     if (!hasPython) preview();
     compute();
@@ -103,6 +106,7 @@ export function startLab(root) {
   let recording = 0;
   function changed() {
     changes++;
+    status.textContent = "";
     showValues(form);
     refresh();
     clearTimeout(recording); // browsers limit how often the address may change
@@ -125,7 +129,11 @@ export function startLab(root) {
   }
 
   async function saveCsv() {
-    if (!hasPython) refresh();
+    if (!hasPython) {
+      refresh();
+      status.textContent = "Saving needs Python. Press this again when it has loaded.";
+      return;
+    }
     const { csv } = await ask("csv");
     offerCsv(lab, csv, status);
   }

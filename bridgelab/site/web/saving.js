@@ -40,7 +40,9 @@ async function saveFile(entry, onProgress) {
 /** @param {(done: number, total: number) => void} report */
 async function saveBook(report) {
   navigator.storage.persist?.();
-  await navigator.serviceWorker.register(`${SITE}offline.js`);
+  if (!(await navigator.serviceWorker.register(`${SITE}offline.js`))) {
+    throw new Error("Without a service worker, what is stored could not be opened.");
+  }
   const isGenuine = async (/** @type {Blob} */ list) =>
     (await list.text()).startsWith('{"release"');
   const list = await download(inRuntime("contents.json"), { isGenuine, cache: "no-cache" });

@@ -2,6 +2,8 @@
 import { Replaced, whyUnavailable } from "./download.js";
 import { loading, loadingText } from "./python.js";
 
+const RETRY_MS = 20_000;
+
 /** @param {Element} place The strip goes after it. @param {() => void} retry */
 export function waitingStrip(place, retry) {
   const strip = Object.assign(document.createElement("div"), { className: "bl-waiting" });
@@ -12,6 +14,7 @@ export function waitingStrip(place, retry) {
   strip.append(message, bar, amount, button);
   strip.hidden = true;
   place.after(strip);
+  let timer = 0;
   let [isWaiting, hasFailed, isReplaced] = [false, false, false];
 
   function showProgress() {
@@ -32,12 +35,13 @@ export function waitingStrip(place, retry) {
   }
 
   loading.addEventListener("change", () => isWaiting && loading.isSlow && reveal(false));
-  // Another lab's retry, or the link's return, is a retry of this one too.
+  const retryUnasked = () => hasFailed && !isReplaced && navigator.onLine && retry();
+  // Another lab's success, or the network's return, is a reason to try again.
   for (const [source, event] of /** @type {const} */ ([
     [loading, "ready"],
     [window, "online"],
   ])) {
-    source.addEventListener(event, () => hasFailed && !isReplaced && retry());
+    source.addEventListener(event, retryUnasked);
   }
   button.addEventListener("click", () => (isReplaced ? location.reload() : retry()));
 
@@ -62,6 +66,9 @@ export function waitingStrip(place, retry) {
       isReplaced = error instanceof Replaced;
       button.textContent = isReplaced ? "Reload the page" : "Retry";
       reveal(true);
+      // A browser is not told when a link comes back beyond the reader's own router.
+      clearTimeout(timer);
+      timer = setTimeout(retryUnasked, RETRY_MS);
       amount.role = "alert";
       const kept = isReplaced ? "" : " A retry goes on from where it stopped.";
       amount.textContent = `Python could not be loaded. ${whyUnavailable(error)}${kept}`;

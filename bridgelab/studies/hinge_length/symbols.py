@@ -14,7 +14,8 @@ EffectiveDepth = Annotated[Value, Symbol("d", "effective depth", kinds.SIZE)]
 Aspect = Annotated[Value, Symbol("H/h", "aspect ratio", kinds.FACTOR)]
 AxialRatio = Annotated[Value, Symbol("P/P_0", "axial load ratio", kinds.FRACTION.or_zero)]
 SteelRatio = Annotated[
-    Value, Symbol(r"\rho", "all the longitudinal steel over the gross area", kinds.STEEL_RATIO)
+    Value,
+    Symbol(r"\rho", "ratio of all the longitudinal steel to the gross area", kinds.STEEL_RATIO),
 ]
 BarDiameter = Annotated[Value, Symbol("d_b", "diameter of the bars", kinds.BAR)]
 BarYield = Annotated[Value, Symbol("f_y", "yield strength of the bars", kinds.STEEL_STRENGTH)]
