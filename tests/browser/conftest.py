@@ -1,9 +1,13 @@
+import re
+
 import pytest
 
 from bridgelab.site.chromium import MISSING, chromium, find_chromium
 from bridgelab.site.server import serving
 from tests.browser.driving import PHONE, SITE, watched
 from tests.browser.host import hosting
+
+FAILED_REQUEST = re.compile("Failed to load resource|when fetching the script")
 
 
 @pytest.fixture(scope="session")
@@ -52,4 +56,4 @@ def newcomer(browser):
     """A tab of a phone that has never seen the site. Failed requests are expected; faults not."""
     with browser.new_context(**PHONE) as context, watched(context) as tab:
         yield tab
-    assert [fault for fault in tab.faults if "Failed to load resource" not in fault] == []
+    assert [fault for fault in tab.faults if not FAILED_REQUEST.search(fault)] == []

@@ -10,6 +10,7 @@ from bridgelab.core.text import label_text
 from bridgelab.labs import FileInput, Slider, Upload
 from tests.browser.driving import (
     ROOT,
+    SITE,
     assert_shows,
     bring_to_life,
     link_to,
@@ -91,7 +92,9 @@ def test_a_reader_s_own_file_and_a_bad_one(page, site):
         assert (view.chart is not None) == has_chart
         assert_shows(root, view)
     assert root.locator(".bl-note").text_content() == view.note
-    assert [url for url in page.requests[requests:] if "/_images/" not in url] == []
+    # The file stays in the browser, which meanwhile only fetches the site's own.
+    fetched = [url.removeprefix(site) for url in page.requests[requests:]]
+    assert [path for path in fetched if not (SITE / path).is_file()] == []
 
 
 def test_every_format_and_encoding_reads_with_the_packs_that_a_lab_starts_with(

@@ -25,16 +25,12 @@ from tests.browser.redeploying import redeploy
 pytestmark = pytest.mark.browser
 
 SOURCE = inspect.getsource(sys.modules[lab.address.partition(":")[0]])
-ALL_PICTURES_STORED = """async () => {
-  const sourceOf = (image) => {
-    const twin = image.parentElement.querySelector("source");
-    return twin ? new URL(twin.srcset, location) : image.src;
-  };
-  const wanted = [location.pathname, ...[...document.images].map(sourceOf)];
-  while (!(await Promise.all(wanted.map((each) => caches.match(each)))).every(Boolean)) {
-    await new Promise((done) => setTimeout(done, 100));
-  }
-}"""
+PAGE_AND_PICTURES = """() => [location.pathname, ...[...document.images].map((image) => {
+  const twin = image.parentElement.querySelector("source");
+  return twin ? new URL(twin.srcset, location).href : image.src;
+})]"""
+ARE_STORED = """async (addresses) =>
+  (await Promise.all(addresses.map((each) => caches.match(each)))).every(Boolean)"""
 BROKEN_PICTURES = """async () => {
   const images = [...document.querySelectorAll("article img")];
   for (const image of images) image.loading = "eager";
@@ -55,21 +51,43 @@ response_spectrum._function = _changed
 """
 
 
+def workers_of(page, host):
+    targets = page.context.browser.new_browser_cdp_session().send("Target.getTargets")
+    return [
+        target["targetId"]
+        for target in targets["targetInfos"]
+        if target["type"] == "shared_worker" and target["url"].startswith(host.address)
+    ]
+
+
+def wait_until_stored(page, addresses):
+    for _ in range(600):
+        if page.evaluate(ARE_STORED, addresses):
+            return
+        page.wait_for_timeout(100)
+    pytest.fail("The page did not store all that it needs.")
+
+
+def pieces_of(page, host, which):
+    python = release_of(page.content())["python"]
+    paths = [f"packs/{piece}.bin" for name in python[which] for piece, _ in python["packs"][name]]
+    return [f"{host.address}_runtime/{path}" for path in [python["worker"], *paths]]
+
+
 def lose_the_network(page, host):
     """Leave only what the site stored: no host, no HTTP cache, and no running Python."""
     page.goto("about:blank")
     host.is_down = True
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     session = page.context.browser.new_browser_cdp_session()
-    for target in session.send("Target.getTargets")["targetInfos"]:
-        if target["type"] == "shared_worker" and target["url"].startswith(host.address):
-            session.send("Target.closeTarget", {"targetId": target["targetId"]})
+    for target in workers_of(page, host):
+        session.send("Target.closeTarget", {"targetId": target})
 
 
 def test_a_chapter_visited_once_works_with_no_network(newcomer, host):
     newcomer.goto(host.address + link_to(lab))
     bring_to_life(newcomer, lab.name)
-    newcomer.evaluate(ALL_PICTURES_STORED)
+    wait_until_stored(newcomer, newcomer.evaluate(PAGE_AND_PICTURES))
     lose_the_network(newcomer, host)
 
     newcomer.goto(f"{host.address}{page_of(lab)}?{lab.name}.record=pacoima&{lab.name}.damping=2")
@@ -87,14 +105,22 @@ def test_a_chapter_visited_once_works_with_no_network(newcomer, host):
     expect(newcomer.get_by_role("heading")).to_have_text("No connection")
 
 
+def test_python_runs_on_to_the_next_chapter_which_is_then_stored_too(newcomer, host):
+    newcomer.goto(host.address + link_to(lab))
+    bring_to_life(newcomer, lab.name)
+    newcomer.evaluate("navigator.serviceWorker.ready.then(() => true)")
+    newcomer.evaluate("caches.keys().then(([name]) => caches.delete(name))")
+    newcomer.goto(host.address + link_to(wall_pier))
+    assert_shows(bring_to_life(newcomer, wall_pier.name), wall_pier.respond({}))
+    assert len(workers_of(newcomer, host)) == 1 and newcomer.workers == []
+    wait_until_stored(newcomer, pieces_of(newcomer, host, "first"))
+
+
 def test_a_redeploy_costs_one_chapter_and_never_mixes_releases(newcomer, host):
     newcomer.goto(host.address + link_to(lab))
     assert_shows(bring_to_life(newcomer, lab.name), lab())
-    newcomer.evaluate(ALL_PICTURES_STORED)
-    python = release_of(newcomer.content())["python"]
-    last = f"_runtime/packs/{python['packs'][python['later'][-1]][-1][0]}.bin"
-    while last not in host.sent:  # what other chapters need comes unasked
-        newcomer.wait_for_timeout(100)
+    wait_until_stored(newcomer, newcomer.evaluate(PAGE_AND_PICTURES))
+    wait_until_stored(newcomer, pieces_of(newcomer, host, "later"))
     redeploy(host, lab, with_first_readout("'second release'"))
 
     host.count_afresh()
@@ -120,7 +146,17 @@ def test_a_redeploy_costs_one_chapter_and_never_mixes_releases(newcomer, host):
         assert old.locator("output").count() == 0
 
         # What a release imports beyond the build's expectations is fetched, once.
-        spares = "import colorsys, numpy.fft, numpy.ma, numpy.polynomial, numpy.random"
+        parts = [
+            "char",
+            "fft",
+            "lib.recfunctions",
+            "ma",
+            "polynomial",
+            "random",
+            "strings",
+            "testing",
+        ]
+        spares = "import colorsys, " + ", ".join(f"numpy.{part}" for part in parts)
         total = "str(numpy.random.default_rng(1).integers(7, 8) + numpy.ma.sum([1, 2]))"
         redeploy(host, lab, with_first_readout(total, spares))
         later.reload()

@@ -42,7 +42,7 @@ def test_a_chapter_s_python_is_within_its_budget(site, path):
     packs = sum(size for name in python["first"] for _, size in python["packs"][name])
     worker = len(gzip.compress((SITE / "_runtime" / python["worker"]).read_bytes()))
     assert packs + worker + PAGE_BYTES <= (6_000_000 if "/18-" in path else LIVE_BYTES)
-    for frames in release["frames"].values():
+    for frames in release["labs"].values():
         files = list((SITE / "_runtime" / "frames" / frames["folder"]).iterdir())
         assert 0 < max(file.stat().st_size for file in files) <= 25_000
 

@@ -20,8 +20,9 @@ _ADDED = re.compile(rb"<script [^>]*\bdata-runtime\b.*?</script>", re.DOTALL)
 _LAB = re.compile(rb'<[^<>]* data-lab="([\w-]+)"')
 _ADDRESS = re.compile(rb'<[^<>]* data-address="(bridgelab[\w.]+):')
 _ON_ERROR = (
+    "window.addEventListener('load', function () { "
     "for (const place of document.querySelectorAll('.bl-status, .bl-verdict')) "
-    "place.textContent = 'Part of this page did not arrive. Reload it to use this.'"
+    "place.textContent = 'Part of this page did not arrive. Reload it to use this.' })"
 )
 # With Python saved, stored frames are of no use; the archives are downloads of their own.
 _NOT_SAVED = re.compile(r"_runtime/frames/.*|.*\.(zip|pdf|inv)")
@@ -69,7 +70,7 @@ def _bring_to_life(path: Path, site: Path, script: str, needs: dict[str, Any]) -
     added = (
         '<script type="application/json" data-runtime>'
         f"{json.dumps({'id': page_id} | needs, separators=(',', ':'))}</script>"
-        f'<script defer data-runtime src="{root}_runtime/{script}" onerror="{_ON_ERROR}"></script>'
+        f'<script async data-runtime src="{root}_runtime/{script}" onerror="{_ON_ERROR}"></script>'
     )
     path.write_bytes(page.replace(b"</head>", added.encode() + b"</head>", 1))
     return page_id
@@ -103,9 +104,10 @@ def install(site: Path) -> None:
         if b"</head>" not in (page := path.read_bytes()):
             continue
         frames = {
-            name: write_frames(labs[name], folder / "frames", cache / "frames")
+            name: {"address": labs[name].address}
+            | write_frames(labs[name], folder / "frames", cache / "frames")
             for name in map(bytes.decode, _LAB.findall(page))
         }
-        needs = {"python": _python_of(page, packs, worker), "frames": frames}
+        needs = {"python": _python_of(page, packs, worker), "labs": frames}
         page_ids[path] = _bring_to_life(path, site, script, needs)
     _write_contents(site, page_ids)

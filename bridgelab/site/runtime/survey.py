@@ -8,8 +8,8 @@ from types import CodeType
 
 # Users' files come in these, whatever the labs' own settings need.
 _CODECS = "ascii cp1252 cp1256 latin-1 utf-8-sig utf-16 utf-16-be utf-16-le utf-32"
-# Our docstrings are the titles of labs and equations, and numpy.ma edits those of the other.
-_KEPT_WHOLE = ("bridgelab/", "numpy/_core/numeric.py")
+# Our docstrings are the titles of labs and equations, and numpy.ma edits those of the others.
+_KEPT_WHOLE = ("bridgelab/", "numpy/_core/numeric.py", "numpy/lib/_shape_base_impl.py")
 _HAS_DOCSTRING = 0x4000000
 _SAME_LINE = b"\xef\x00"  # in a line table: the next eight instructions are on the same line
 

@@ -3,7 +3,7 @@ import { download } from "./download.js";
 import { inRuntime, RELEASE, SITE } from "./release.js";
 import { lookUp, putAway } from "./shared/store.js";
 
-/** @import { Answer, Delivery, Question } from "./shared/messages.js" */
+/** @import { Answer, Delivery, Hint, Question } from "./shared/messages.js" */
 
 const SILENCE_MS = 90_000; // a worker that the system kills says nothing
 
@@ -11,36 +11,55 @@ const SILENCE_MS = 90_000; // a worker that the system kills says nothing
 let line;
 let mayShare = true;
 
-/** @param {string} address @param {WorkerOptions} options */
-function sharedWorker(address, options) {
+function sharedWorker() {
+  const { worker, interpreter } = RELEASE.python;
+  /** @type {WorkerOptions & { extendedLifetime: boolean }} */
+  const options = { type: "module", name: interpreter, extendedLifetime: true };
   try {
-    return mayShare ? new SharedWorker(address, options) : undefined;
+    return mayShare ? new SharedWorker(inRuntime(worker), options) : undefined;
   } catch {
     return undefined; // the browser has none, or forbids them with its cookies
   }
 }
 
-async function openLine() {
+/** @param {SharedWorker | Worker} worker */
+const lineTo = (worker) => ({
+  port: "port" in worker ? worker.port : worker,
+  /** @type {Promise<Answer>} */
+  lost: new Promise((done) => {
+    worker.onerror = () => done({ broken: "The worker did not start." });
+  }),
+});
+
+async function workerScript() {
   const address = inRuntime(RELEASE.python.worker);
-  const type = "text/javascript";
-  let script = await (await lookUp(SITE, address))?.blob();
-  if (!script) {
-    const isGenuine = async (/** @type {Blob} */ content) => !content.type.includes("html");
-    script = await download(address, { isGenuine });
-    await putAway(SITE, address, new Response(script.slice(0, script.size, type))).catch(() => {});
-  }
-  /** @type {WorkerOptions & { extendedLifetime: boolean }} */
-  const options = { type: "module", name: RELEASE.python.interpreter, extendedLifetime: true };
-  // A page's own worker starts from a copy, so it needs no right type from the host.
-  const worker =
-    sharedWorker(address, options) ??
-    new Worker(URL.createObjectURL(new Blob([script], { type })), options);
-  return {
-    port: "port" in worker ? worker.port : worker,
-    lost: new Promise((done) => {
-      worker.onerror = () => done({ broken: "The worker did not start." });
-    }),
-  };
+  const stored = await (await lookUp(SITE, address))?.blob();
+  const isGenuine = async (/** @type {Blob} */ content) => !content.type.includes("html");
+  // A copy with the right type, which the host may not have given it.
+  const script = new Blob([stored ?? (await download(address, { isGenuine }))], {
+    type: "text/javascript",
+  });
+  if (!stored) await putAway(SITE, address, new Response(script)).catch(() => {});
+  return script;
+}
+
+async function openLine() {
+  const script = await workerScript();
+  return lineTo(sharedWorker() ?? new Worker(URL.createObjectURL(script), { type: "module" }));
+}
+
+/** Only a returning reader can have a worker that is already running. @param {Hint} hint */
+export function hintToWorker(hint) {
+  const worker = navigator.serviceWorker?.controller && sharedWorker();
+  if (!worker) return;
+  worker.port.postMessage(hint);
+  const { port, lost } = lineTo(worker);
+  // The browser would wait for ever for a script that stalls.
+  const checked = workerScript().then(
+    () => lost,
+    (error) => ({ broken: String(error) }),
+  );
+  line = Promise.resolve({ port, lost: Promise.race([lost, checked]) });
 }
 
 function hangUp() {

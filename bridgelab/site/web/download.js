@@ -18,14 +18,6 @@ export class Replaced extends Unavailable {}
  * @property {RequestCache} [cache]
  */
 
-/** Whether `content` has this hash. Plain http cannot tell, and relies on xz's own check.
- * @param {Blob} content @param {string} hash @param {number} size */
-export async function hasHash(content, hash, size) {
-  if (content.size !== size || !crypto.subtle) return content.size === size;
-  const sum = await crypto.subtle.digest("SHA-256", await content.arrayBuffer());
-  return new DataView(sum).getBigUint64(0) === BigInt(`0x${hash}`);
-}
-
 /** @param {string} address @param {Wanted} wanted @returns {Promise<Blob>} */
 export async function download(address, { isGenuine, onProgress, cache = "force-cache" } = {}) {
   /** @type {Uint8Array<ArrayBuffer>[]} */

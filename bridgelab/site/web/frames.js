@@ -43,7 +43,7 @@ async function readFrames(address) {
 /** The frame of exactly the form's settings, if the build made one and it can be had.
  * @param {string} lab @param {HTMLFormElement} form */
 export async function storedFrame(lab, form) {
-  const { folder, starts } = RELEASE.frames[lab];
+  const { folder, starts } = RELEASE.labs[lab];
   const moved = movedControls(form);
   const control = moved[0] ?? form.elements.namedItem(Object.keys(starts)[0]);
   if (moved.length > 1 || !starts[control.name]) return undefined;

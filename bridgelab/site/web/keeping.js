@@ -1,6 +1,6 @@
 // Stores the page that is being read, after the files that it needs, so that it opens with no network.
 import { download, inTurn, savesData } from "./download.js";
-import { loading, pythonIsReady } from "./python.js";
+import { loading, pythonIsReady, storeOwnPacks } from "./python.js";
 import { inRuntime, pieceAddress, RELEASE, SITE } from "./release.js";
 import { savedBook } from "./saving.js";
 import { keyOf, lookUp, neverChanges, putAway, storeName } from "./shared/store.js";
@@ -70,6 +70,7 @@ export async function keepForOffline() {
   const pictures = picturesOnPage().filter(([own]) => own.startsWith(SITE) && neverChanges(own));
   await new Promise((done) => addEventListener("load", done));
   await navigator.serviceWorker.register(`${SITE}offline.js`).catch(() => {}); // fails with no network
+  pythonIsReady.then(storeOwnPacks).catch(() => {});
   await document.fonts.ready;
   await keepPage(pictures.flat());
   // Pictures further down wait until the reader has stayed, and never delay a lab.

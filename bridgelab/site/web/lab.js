@@ -153,6 +153,7 @@ export function startLab(root) {
     status.textContent = "Move a control to load the lab (about 5 MB, the first time only).";
     return;
   }
+  if (location.hash === `#${root.id}`) return refresh(); // the page may take a second to scroll there
   const watcher = new IntersectionObserver(
     (entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;

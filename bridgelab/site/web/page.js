@@ -1,24 +1,28 @@
-// Every page of the site runs this.
+// Every page of the site runs this, as soon as it has come.
 import { savesData } from "./download.js";
 import { startExercise } from "./exercise.js";
 import { keepForOffline } from "./keeping.js";
 import { startLab } from "./lab.js";
-import { fetchRestOfToolkit } from "./python.js";
+import { expectLab, fetchRestOfToolkit } from "./python.js";
+import { RELEASE } from "./release.js";
 import { offerSaving } from "./saving.js";
 
+const isFile = location.protocol === "file:";
 const allOf = (/** @type {string} */ selector) =>
   /** @type {any[]} */ ([...document.querySelectorAll(selector)]);
 
-for (const form of allOf("[data-exercise]")) {
-  form.addEventListener("submit", (/** @type {Event} */ event) => event.preventDefault());
-}
-if (location.protocol === "file:") {
-  for (const place of allOf(".bl-status, .bl-verdict")) {
-    place.textContent =
-      "This cannot run from a file. In the book's folder run “python serve.py”, " +
-      "and open the address that it prints.";
+function startPage() {
+  for (const form of allOf("[data-exercise]")) {
+    form.addEventListener("submit", (/** @type {Event} */ event) => event.preventDefault());
   }
-} else {
+  if (isFile) {
+    for (const place of allOf(".bl-status, .bl-verdict")) {
+      place.textContent =
+        "This cannot run from a file. In the book's folder run “python serve.py”, " +
+        "and open the address that it prints.";
+    }
+    return;
+  }
   allOf("[data-lab]").forEach(startLab);
   allOf("[data-exercise]").forEach(startExercise);
   offerSaving(allOf(".bl-offline"));
@@ -26,3 +30,10 @@ if (location.protocol === "file:") {
   keepForOffline().catch(() => {});
   if (!savesData()) fetchRestOfToolkit().catch(() => {});
 }
+
+// A link to a lab is sure to need Python, which can get ready while the page is being laid out.
+const linkedLab = Object.entries(RELEASE.labs).find(([name]) => location.hash === `#lab-${name}`);
+if (linkedLab && !isFile && !savesData()) expectLab(linkedLab[1].address);
+// Not DOMContentLoaded, which waits for the theme's script too.
+if (document.readyState !== "loading") startPage();
+else document.addEventListener("readystatechange", startPage, { once: true });

@@ -1,7 +1,8 @@
 // Asking Python, after fetching whichever packs it still lacks.
-import { tellWorker } from "./connection.js";
-import { download, hasHash, inTurn, megabytes, Unavailable } from "./download.js";
+import { hintToWorker, tellWorker } from "./connection.js";
+import { download, inTurn, megabytes, Unavailable } from "./download.js";
 import { pieceAddress, RELEASE, SITE } from "./release.js";
+import { hasHash } from "./shared/hash.js";
 import { lookUp, putAway } from "./shared/store.js";
 
 /** @import { Answer, Uploads } from "./shared/messages.js" */
@@ -31,6 +32,14 @@ async function fetchPiece([hash, size], onProgress = (/** @type {number} */ _) =
   const content = await download(address, { isGenuine, onProgress, cache });
   await putAway(SITE, address, new Response(content)).catch(() => {});
   return content;
+}
+
+/** A running Python may have packs that the store has lost, or never had. */
+export async function storeOwnPacks() {
+  const { first, packs } = RELEASE.python;
+  for (const piece of first.flatMap((pack) => packs[pack])) {
+    if (!(await lookUp(SITE, pieceAddress(piece[0])))) await fetchPiece(piece);
+  }
 }
 
 /** Fetch ahead what other chapters need of the toolkit, so that their labs start at once. */
@@ -77,12 +86,28 @@ async function deliver(packs) {
 }
 
 /** @param {object} request @param {Uploads} files */
-async function send(request, files) {
+function questionOf(request, files) {
   const { packs, first } = RELEASE.python;
   const versions = Object.fromEntries(Object.keys(packs).map((pack) => [pack, versionOf(pack)]));
+  return { request: JSON.stringify(request), files, first, versions };
+}
+
+/** Tell a running Python which lab is about to be wanted. @param {string} address */
+export function expectLab(address) {
+  const { packs, first } = RELEASE.python;
+  const sourcesOf = (/** @type {string} */ pack) =>
+    packs[pack].map(
+      (piece) => /** @type {[string, string, number]} */ ([pieceAddress(piece[0]), ...piece]),
+    );
+  const sources = Object.fromEntries(first.map((pack) => [pack, sourcesOf(pack)]));
+  hintToWorker({ coming: questionOf({ action: "draw", address, settings: {} }, {}), sources });
+}
+
+/** @param {object} request @param {Uploads} files */
+async function send(request, files) {
   // Each round brings a pack or a new worker, so more rounds than this would be going in a circle.
   for (let [round, breaks] = [0, 0]; round < 12; round++) {
-    let answer = await tellWorker({ request: JSON.stringify(request), files, first, versions });
+    let answer = await tellWorker(questionOf(request, files));
     if (answer.missing) answer = await deliver(answer.missing);
     hasBroken ||= Boolean(answer.broken);
     if (answer.result) {

@@ -8,13 +8,13 @@
  * @property {string[]} first What this page's labs and exercises import.
  * @property {string[]} later What other chapters' labs do.
  */
-/** @typedef {{ folder: string, starts: Record<string, number[]> }} StoredFrames */
+/** @typedef {{ address: string, folder: string, starts: Record<string, number[]> }} LabNeeds */
 
 const ownScript = /** @type {HTMLScriptElement} */ (document.currentScript);
 
 export const SITE = new URL("..", ownScript.src).href;
 
-/** @type {{ id: string, python: PythonNeeds, frames: Record<string, StoredFrames> }} */
+/** @type {{ id: string, python: PythonNeeds, labs: Record<string, LabNeeds> }} */
 export const RELEASE = JSON.parse(ownScript.previousElementSibling?.textContent ?? "");
 
 /** @param {string} path */

@@ -1,6 +1,7 @@
 // "Save for offline": stores every file of one release, and later only those that have changed.
-import { download, hasHash, inTurn, megabytes, Unavailable, whyUnavailable } from "./download.js";
+import { download, inTurn, megabytes, Unavailable, whyUnavailable } from "./download.js";
 import { inRuntime, SITE } from "./release.js";
+import { hasHash } from "./shared/hash.js";
 import { lookUp, neverChanges, putAway, storeName } from "./shared/store.js";
 
 /** @typedef {[path: string, mark: string, size: number]} Entry */

@@ -10,5 +10,9 @@
  * @property {string[]} first
  * @property {Record<string, string>} versions
  */
+/**
+ * A question that is about to be asked, with the address, hash and size of each pack's pieces.
+ * @typedef {{ coming: Question, sources: Record<string, [string, string, number][]> }} Hint
+ */
 /** @typedef {{ missing?: string[], result?: string, failure?: string, broken?: string }} Answer */
 export {};

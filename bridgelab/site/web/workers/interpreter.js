@@ -1,4 +1,4 @@
-// Pyodide, started from packs and from nothing else: it makes no request of its own.
+// Pyodide, started from packs and from nothing else.
 
 const STDLIB = "/lib/python3.14";
 const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...Array(18).fill(0));

@@ -1,7 +1,10 @@
 // Runs the toolkit for every page of one release, or for one page where workers cannot be shared.
+import { hasHash } from "../shared/hash.js";
 import { startPyodide, startToolkit, unpacked, writeFiles } from "./interpreter.js";
 
-/** @import { Answer, Delivery, Question } from "../shared/messages.js" */
+/** @import { Answer, Delivery, Hint, Question } from "../shared/messages.js" */
+
+const HINT_MS = 1500;
 
 /** @type {Map<string, { version: string, paths: string[] }>} */
 const installed = new Map();
@@ -33,9 +36,13 @@ async function install({ pack, version, pieces }) {
   return {};
 }
 
+const missingFor = (/** @type {Question} */ { first, versions }) =>
+  first.filter((pack) => installed.get(pack)?.version !== versions[pack]);
+
 /** @param {Question} question @returns {Answer} */
-function answer({ request, files, first, versions }) {
-  const missing = first.filter((pack) => installed.get(pack)?.version !== versions[pack]);
+function answer(question) {
+  const { request, files } = question;
+  const missing = missingFor(question);
   if (missing.length) return { missing };
   toolkit ??= startToolkit(pyodide);
   const uploads = pyodide.toPy(files);
@@ -52,19 +59,45 @@ function answer({ request, files, first, versions }) {
 
 let turn = Promise.resolve();
 let broken = "";
+/** Questions wait for a hint's packs, so that the page does not fetch them again. @type {Promise<unknown>} */
+let hinted = Promise.resolve();
 
-/** Each message brings its own port for the answer. @param {MessageEvent} event */
-function receive({ data, ports: [port] }) {
+/** @param {Delivery | Question} message @param {MessagePort} [port] */
+function queueUp(message, port) {
   turn = turn.then(async () => {
     try {
       if (broken) throw broken;
-      port.postMessage("pack" in data ? await install(data) : answer(data));
+      const reply = "pack" in message ? await install(message) : answer(message);
+      port?.postMessage(reply);
     } catch (error) {
       // Anything but a Python exception leaves the interpreter in doubt, so pages start their own.
       broken = String(error);
-      port.postMessage({ broken });
+      port?.postMessage({ broken });
     }
   });
+}
+
+/** A running Python gets ready for a page that is still being laid out. If this fails, the page
+ * delivers the packs as usual, with its progress and retries. @param {Hint} hint */
+async function getReady({ coming, sources }) {
+  if (!toolkit) return;
+  const deliveries = missingFor(coming).map(async (pack) => {
+    const pieces = sources[pack].map(async ([address, hash, size]) => {
+      const piece = await (await fetch(address, { cache: "force-cache" })).blob();
+      if (!(await hasHash(piece, hash, size))) throw new Error(address);
+      return piece;
+    });
+    return { pack, version: coming.versions[pack], pieces: await Promise.all(pieces) };
+  });
+  for (const message of [...(await Promise.all(deliveries)), coming]) queueUp(message);
+}
+
+/** A message that wants an answer brings its own port. @param {MessageEvent} event */
+function receive({ data, ports: [port] }) {
+  if ("coming" in data) {
+    const patience = new Promise((done) => setTimeout(done, HINT_MS));
+    hinted = Promise.race([getReady(data).catch(() => {}), patience]);
+  } else hinted.then(() => queueUp(data, port));
 }
 
 addEventListener("message", receive);
